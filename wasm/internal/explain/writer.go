@@ -1,7 +1,21 @@
-// Package explain turns the records of the methods into worked documents.
+// Package explain turns the records of the methods into worked documents. Start at [Writer], and then read a short
+// task such as minors.go.
 //
-// A task is explained in <task>.go, and its methods and longer parts in <task>_<part>.go. The files that bear no
-// task's name, such as formulas.go and picture.go, serve them all.
+// A task is explained in <task>.go, and its methods and longer parts in <task>_<part>.go. The files that all tasks
+// share sort after those:
+//
+//	writer.go              paragraphs, steps, results and buttons that open other problems
+//	writer_agree.go        stopping a solution when two methods disagree
+//	writer_controls.go     buttons that change the view
+//	writer_decimals.go     approximate numbers
+//	writer_determinant.go  a determinant, and how it is worked out
+//	writer_formulas.go     polynomials, fractions and products as books write them
+//	writer_lists.go        lists of formulas and of sentences
+//	writer_numbers.go      what is said of irrational numbers and of residues
+//	writer_picture.go      plots
+//	writer_roles.go        the names of f and g when a method swaps them
+//	writer_summary.go      cutting steps down to what a person will read
+//	writer_unknowns.go     solving for unknown coefficients
 package explain
 
 import (

@@ -17,7 +17,7 @@ import (
 
 var bezoutTask = Task{
 	Op: "bezout", Group: "gcd", Fields: fAndG, run: runBezout,
-	Methods: []string{"sylvester", "euclid", "bezout"}, Opens: "euclid", Options: gcdOptions,
+	Methods: []Method{bySylvester, byEuclid, byBezout}, Opens: "euclid", Options: gcdOptions,
 	operands: withoutIdentity,
 	Examples: []Example{
 		{"coprime", problem{F: "x^3 + 1", G: "x^2 + 1"}},
@@ -50,7 +50,7 @@ func runBezout(j *job) (outcome, *request.Failure) {
 		result: json.Object{}.With("monic", j.text(monic)).With("u", j.text(u)).With("v", j.text(v)),
 		answer: func() explain.Answer { return j.Bezout(p) },
 		classical: func(*json.Object) func() []doc.Block {
-			return j.solveGCD(p, cmp.Or(j.Method, gcdMethods[0]), func() []doc.Block { return j.AllIdentities(p) })
+			return j.solveGCD(p, j.method().Name, func() []doc.Block { return j.AllIdentities(p) })
 		},
 	}, nil
 }
@@ -58,7 +58,7 @@ func runBezout(j *job) (outcome, *request.Failure) {
 // identitySize estimates the size of u and v, for operands in which a size estimate may have left irrationals.
 func (j *job) identitySize(f, g poly.Poly) poly.Size {
 	if j.numbers.Kind() == numbers.Modular || len(poly.VarsOf(f, g)) > 1 {
-		return poly.Size{Terms: float64(j.tableauOrder("sylvester") + 1), Bits: resultant.Estimate(f, g, j.x).Bits}
+		return poly.Size{Terms: float64(j.tableauOrder(bySylvester) + 1), Bits: resultant.Estimate(f, g, j.x).Bits}
 	}
 	return gcd.EstimateExtended(f, g)
 }

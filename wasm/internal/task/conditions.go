@@ -25,7 +25,7 @@ var conditionsTask = Task{
 }
 
 func runConditions(j *job) (outcome, *request.Failure) {
-	order := j.tableauOrder("")
+	order := j.tableauOrder(bySylvester)
 	size := resultant.Estimate(j.f, j.g, j.x)
 	if failure := cmp.Or(tableauWithinLimits(order), withinLimits(size)); failure != nil {
 		return outcome{}, failure

@@ -14,7 +14,7 @@ import (
 
 var divideTask = Task{
 	Op: "divide", Group: "divide", Fields: fAndG, Fraction: OneFraction, run: runDivide,
-	Methods: []string{"long", "synthetic"}, Opens: "synthetic",
+	Methods: []Method{{Name: "long"}, {Name: "synthetic"}}, Opens: "synthetic",
 	Options: []string{"numbers", "modulus", "layout"}, AnyModulus: true,
 	dependsOnMain: true,
 	Examples: []Example{

@@ -19,7 +19,7 @@ import (
 
 var factorTask = Task{
 	Op: "factor", Group: "factor", Fields: justF, run: runFactor,
-	Methods: []string{"hancock", "school", "engine"}, Opens: "school",
+	Methods: []Method{{Name: "hancock"}, {Name: "school"}, {Name: "engine", HasNoSteps: true}}, Opens: "school",
 	Options:       []string{"numbers", "modulus"},
 	strictModulus: true, methodModulo: "engine",
 	Examples: []Example{

@@ -1,7 +1,6 @@
 package task
 
 import (
-	"cmp"
 	"slices"
 
 	"eliminant/algebra/numbers"
@@ -16,7 +15,7 @@ import (
 
 var gcdTask = Task{
 	Op: "gcd", Group: "gcd", Fields: fAndG, run: runGCD,
-	Methods: gcdMethods, Options: gcdOptions,
+	Methods: []Method{bySylvester, byEuclid, byFactors, byBezout}, Options: gcdOptions,
 	Examples: []Example{
 		{"quadratic-factor", problem{F: "x^4 - 1", G: "x^3 + 2x^2 + x + 2"}},
 		{"one-root", problem{F: "x^3 - 2x^2 - x + 2", G: "2x^2 + x - 3"}},
@@ -27,10 +26,15 @@ var gcdTask = Task{
 	},
 }
 
+// The methods that find a gcd, which other tasks use too.
 var (
-	gcdMethods = []string{"sylvester", "euclid", "factors", "bezout"}
-	gcdOptions = []string{"numbers", "modulus", "layout"}
+	byEuclid    = Method{Name: "euclid"}
+	byFactors   = Method{Name: "factors"}
+	bySylvester = Method{Name: "sylvester", tableauOrder: sumOfDegrees}
+	byBezout    = Method{Name: "bezout", tableauOrder: higherDegree}
 )
+
+var gcdOptions = []string{"numbers", "modulus", "layout"}
 
 func (j *job) tableauKind() pomey.Kind {
 	if j.Method == "bezout" {
@@ -59,7 +63,7 @@ func runGCD(j *job) (outcome, *request.Failure) {
 			return j.GCD(j.f, j.g, p.GCD, j.Method == "factors" || slices.ContainsFunc(j.typed, isFactored))
 		},
 		classical: func(*json.Object) func() []doc.Block {
-			method := cmp.Or(j.Method, gcdMethods[0])
+			method := j.method().Name
 			if both, ok := j.factorBoth(method); ok {
 				found, _ := j.gcdAndLCM(both)
 				return readySteps(j.GCDByFactors(both, found, p.GCD)...)
@@ -88,13 +92,13 @@ func (j *job) solveGCD(p explain.GCDProblem, method string, further func() []doc
 		return func() []doc.Block { return append([]doc.Block{j.Note("gcd.too-large-to-factor")}, steps()...) }
 	}
 	if method == "euclid" {
-		e, fits := j.byEuclid(p)
+		e, fits := j.runEuclid(p)
 		if !fits {
 			return readySteps(j.Note("steps.euclid", maxDrawnLines))
 		}
 		return func() []doc.Block { return append(j.Euclid(p, e, j.layout()), further()...) }
 	}
-	if order := j.tableauOrder(method); order > maxDrawnTableau {
+	if order := j.tableauOrder(j.method()); order > maxDrawnTableau {
 		return readySteps(append(j.tableauNotDrawn(order)(), j.Note("steps.try-euclid"))...)
 	}
 	s := pomey.GCDIn(j.numbers, j.f, j.g, j.x, j.tableauKind())

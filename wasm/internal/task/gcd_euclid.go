@@ -15,8 +15,8 @@ func bitsOf(p poly.Poly) int {
 	return p.Len() * (bitsOfATerm + p.BitLen())
 }
 
-// byEuclid runs Euclid's algorithm and compares it with p, unless its divisions are too many or too long to show.
-func (j *job) byEuclid(p explain.GCDProblem) (e explain.Euclid, fits bool) {
+// runEuclid runs Euclid's algorithm and compares it with p, unless its divisions are too many or too long to show.
+func (j *job) runEuclid(p explain.GCDProblem) (e explain.Euclid, fits bool) {
 	bits := bitsOf(j.f) + bitsOf(j.g)
 	if bits > maxEuclidBits {
 		return e, false

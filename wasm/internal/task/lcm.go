@@ -1,7 +1,6 @@
 package task
 
 import (
-	"cmp"
 	"strings"
 
 	"eliminant/algebra/numbers"
@@ -14,7 +13,7 @@ import (
 
 var lcmTask = Task{
 	Op: "lcm", Group: "gcd", Fields: fAndG, run: runLCM,
-	Methods: lcmMethods, Opens: "factors", Options: gcdOptions,
+	Methods: []Method{byEuclid, byFactors, bySylvester, byBezout}, Opens: "factors", Options: gcdOptions,
 	operands: denominators,
 	Examples: []Example{
 		{"one-root", problem{F: "x^2 - 1", G: "x^2 + 2x + 1"}},
@@ -22,8 +21,6 @@ var lcmTask = Task{
 		{"quadratic-factor", problem{F: "x^4 - 1", G: "x^3 + 2x^2 + x + 2", Method: "sylvester"}},
 	},
 }
-
-var lcmMethods = []string{"euclid", "factors", "sylvester", "bezout"}
 
 func runLCM(j *job) (outcome, *request.Failure) {
 	if failure := j.namedTableauWithinLimits(); failure != nil {
@@ -42,7 +39,7 @@ func runLCM(j *job) (outcome, *request.Failure) {
 			if lcm.IsZero() {
 				return last
 			}
-			method := cmp.Or(j.Method, lcmMethods[0])
+			method := j.method().Name
 			if both, ok := j.factorBoth(method); ok {
 				_, found := j.gcdAndLCM(both)
 				return readySteps(j.LCMByFactors(both, found, lcm)...)

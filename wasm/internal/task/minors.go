@@ -11,7 +11,7 @@ import (
 
 var minorsTask = Task{
 	Op: "minors", Group: "gcd", Fields: fAndG, run: runMinors,
-	Methods: []string{"sylvester", "bezout"}, Options: []string{"numbers", "modulus"},
+	Methods: []Method{bySylvester, byBezout}, Options: []string{"numbers", "modulus"},
 	dependsOnMain: true,
 	Examples: []Example{
 		{"one-root", problem{F: "x^3 - 2x^2 - x + 2", G: "2x^2 + x - 3"}},
@@ -21,7 +21,7 @@ var minorsTask = Task{
 }
 
 func runMinors(j *job) (outcome, *request.Failure) {
-	order := j.tableauOrder(j.Method)
+	order := j.tableauOrder(j.method())
 	switch {
 	case j.f.IsZero():
 		return outcome{}, request.Undefined("f", "undefined.tableau")

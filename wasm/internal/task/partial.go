@@ -17,7 +17,7 @@ import (
 
 var partialTask = Task{
 	Op: "partial-fractions", Group: "divide", Fields: fAndG, Fraction: AnyFractions, run: runPartial,
-	Methods: []string{"ascending", "coefficients"}, Opens: "coefficients",
+	Methods: []Method{{Name: "ascending"}, {Name: "coefficients"}}, Opens: "coefficients",
 	Options:       []string{"numbers", "modulus", "layout"},
 	dependsOnMain: true,
 	Examples: []Example{

@@ -164,7 +164,7 @@ func forTask(r request.Request, t Task) request.Request {
 	if r.Op != t.Op {
 		r.Var = ""
 	}
-	if !slices.Contains(t.Methods, r.Method) {
+	if !t.HasMethod(r.Method) {
 		r.Method = t.Opens
 	}
 	for _, option := range []string{"order", "numbers", "modulus"} {

@@ -157,7 +157,7 @@ func (a *arrangement) fitFraction(p piece) bool {
 const separator = "; " // of equations and conditions
 
 // textFields are the fields of a request that state its problem.
-var textFields = []string{"f", "g", "equations", "given", "vars", "problem"}
+var textFields = append([]string{"problem"}, ProblemFields...)
 
 // request returns r with the problem of e in place of its own.
 func (e *exercise) request(r request.Request) request.Request {
@@ -174,7 +174,7 @@ func (e *exercise) request(r request.Request) request.Request {
 			r.Numbers, r.Modulus = "", ""
 		case field == "numbers":
 			r.Numbers, r.Modulus = s.value, ""
-		case field == "method" && !slices.Contains(t.Methods, s.value):
+		case field == "method" && !t.HasMethod(s.value):
 		case field == "var":
 			a.letters = append(strings.Split(s.value, ","), a.letters...)
 		case field != "modulus":

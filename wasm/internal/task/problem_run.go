@@ -97,7 +97,7 @@ func (e *exercise) offer(call request.Call) *request.Offer {
 // prepare reads the formulas of e in the fields that they were set out in.
 func (e *exercise) prepare(call request.Call) (Task, *job, *request.Failure) {
 	arranged := e.request(call.Request)
-	if arranged.Op != call.Op && call.Op != "" && !slices.Contains(e.task.Methods, arranged.Method) {
+	if arranged.Op != call.Op && call.Op != "" && !e.task.HasMethod(arranged.Method) {
 		arranged.Method = "" // which was meant for the other task
 	}
 	t, j, failure := prepare(call.Asking(arranged))

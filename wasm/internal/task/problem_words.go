@@ -1,7 +1,6 @@
 package task
 
 import (
-	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -51,8 +50,8 @@ var loadVocabulary = sync.OnceValue(func() vocabulary {
 	for _, lang := range words.All {
 		for _, t := range All {
 			v.learn(lang, t.Op, func(m *meaning) { m.ops = append(m.ops, t.Op) })
-			for _, method := range t.Methods {
-				if slices.Contains(namedMethods, method) {
+			for _, method := range t.MethodNames() {
+				if lang.Has("phrase.method." + method) {
 					v.learn(lang, "method."+method, func(m *meaning) { m.method = method })
 				}
 			}
@@ -66,9 +65,6 @@ var loadVocabulary = sync.OnceValue(func() vocabulary {
 	}
 	return v
 })
-
-// namedMethods are the methods that exercises ask for, each worded under phrase.method.<method>.
-var namedMethods = []string{"euclid", "sylvester", "bezout", "school", "hancock", "sturm", "long", "synthetic", "coefficients", "substitution", "resultant"}
 
 // learn adds to the meaning of each phrase that the catalogue lists under phrase.<name>.
 func (v vocabulary) learn(lang words.Lang, name string, add func(*meaning)) {

@@ -15,7 +15,15 @@ import (
 
 var resultantTask = Task{
 	Op: "resultant", Group: "resultant", Fields: fAndG, run: runResultant,
-	Methods: eliminations, Options: []string{"numbers", "modulus"},
+	Methods: []Method{
+		{Name: "sylvester", tableauOrder: sumOfDegrees},
+		{Name: "euler", tableauOrder: sumOfDegrees},
+		{Name: "bezout", tableauOrder: higherDegree},
+		{Name: "roots", tableauOrder: higherDegree},
+		{Name: "sylvester-unreduced", tableauOrder: sumOfDegrees},
+		{Name: "bezout-unreduced", tableauOrder: higherDegree},
+	},
+	Options:    []string{"numbers", "modulus"},
 	Eliminates: true, dependsOnMain: true, takesEither: true,
 	Examples: []Example{
 		{"numbers", problem{F: "2x^3 - x + 3", G: "3x^2 + x - 1"}},
@@ -26,8 +34,6 @@ var resultantTask = Task{
 	},
 }
 
-var eliminations = []string{"sylvester", "euler", "bezout", "roots", "sylvester-unreduced", "bezout-unreduced"}
-
 func (j *job) resultantSize() poly.Size {
 	return j.sizeIn(func(f, g poly.Poly) poly.Size { return resultant.Estimate(f, g, j.x) })
 }
@@ -37,7 +43,7 @@ func runResultant(j *job) (outcome, *request.Failure) {
 	if failure := cmp.Or(j.namedTableauWithinLimits(), withinLimits(size)); failure != nil {
 		return outcome{}, failure
 	}
-	method, order := worontzoff.Method(cmp.Or(j.Method, eliminations[0])), j.tableauOrder(j.Method)
+	method, order := worontzoff.Method(j.method().Name), j.tableauOrder(j.method())
 	if method == worontzoff.Roots && !j.ForPage {
 		if failure := j.minorsWithinLimits(order * order); failure != nil { // its entries grow as minors do
 			return outcome{}, failure

@@ -16,7 +16,7 @@ import (
 
 var rootsTask = Task{
 	Op: "roots", Group: "solve", Fields: justF, Equations: true, Fraction: AnyFractions, read: readEquation, run: runRoots,
-	Methods: []string{"school", "sturm", "determinants"},
+	Methods: []Method{{Name: "school"}, {Name: "sturm"}, {Name: "determinants"}},
 	Numbers: "complex", AnyModulus: true,
 	Options: []string{"numbers", "modulus"},
 	Examples: []Example{

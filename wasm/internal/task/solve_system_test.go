@@ -25,7 +25,7 @@ func TestByHandAgreesWithTheEngine(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		equations := strings.Join(rapid.SliceOfN(equation, 2, 4).Draw(t, "equations"), ";")
 		fields := fieldsOf(problem{Equations: equations})
-		if _, _, failure := work(t, "solve", rapid.SampledFrom(solveTask.Methods).Draw(t, "method"), fields); failure != nil {
+		if _, _, failure := work(t, "solve", rapid.SampledFrom(solveTask.MethodNames()).Draw(t, "method"), fields); failure != nil {
 			t.Fatalf("%s: %v", fields, failure)
 		}
 		work(t, "eliminate", "", fieldsOf(problem{Equations: equations, Vars: "x"})) // it fails if the two disagree

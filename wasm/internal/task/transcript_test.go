@@ -31,7 +31,7 @@ func methodsOf(task Task) []string {
 	if task.Methods == nil {
 		return []string{""}
 	}
-	return task.Methods
+	return task.MethodNames()
 }
 
 func transcriptName(task Task, method string) string {

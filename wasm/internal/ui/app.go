@@ -129,7 +129,7 @@ func repair(l *link.Link) (faults []*request.Failure) {
 		allow("op")
 	}
 	t, _ := task.Find(cmp.Or(l.Op, task.All[0].Op))
-	allow("method", t.Methods...)
+	allow("method", t.MethodNames()...)
 	allow("numbers", rational, "real", "complex")
 	for _, option := range []string{"modulus", "numbers"} {
 		if !t.Takes(option) {
@@ -173,17 +173,14 @@ func (a *App) load(l link.Link, faults []*request.Failure) {
 	a.cancelTyping = a.host.After(formDelay, a.draw)
 }
 
-// texts are the fields that state a problem, in one task or another.
-var texts = []string{"f", "g", "equations", "vars", "given"}
-
 // isBlank reports whether r has none of the texts that t takes.
 func isBlank(t task.Task, r request.Request) bool {
-	return !slices.ContainsFunc(texts, func(name string) bool { return t.Takes(name) && *r.Field(name) != "" })
+	return !slices.ContainsFunc(task.ProblemFields, func(name string) bool { return t.Takes(name) && *r.Field(name) != "" })
 }
 
 // withProblem gives r the problem of an example, and keeps its method.
 func withProblem(t task.Task, r, example request.Request) request.Request {
-	for _, name := range texts {
+	for _, name := range task.ProblemFields {
 		if t.Takes(name) {
 			*r.Field(name) = *example.Field(name)
 		}

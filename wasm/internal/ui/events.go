@@ -250,7 +250,7 @@ func (a *App) switchTask(op string) {
 func (a *App) isExample() bool {
 	t := a.task()
 	return slices.ContainsFunc(append([]task.Example{{Request: link.BlankProblems[t.Op]}}, t.Examples...), func(e task.Example) bool {
-		return !slices.ContainsFunc(texts, func(name string) bool {
+		return !slices.ContainsFunc(task.ProblemFields, func(name string) bool {
 			return t.Takes(name) && inBoxes(*e.Request.Field(name)) != inBoxes(*a.link.Field(name))
 		})
 	})

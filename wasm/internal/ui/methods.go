@@ -48,15 +48,18 @@ func (a *App) methodName(method string) g.Node {
 // inOrder lists the methods with the one that the form opens on first.
 func inOrder(t task.Task) []string {
 	if t.Opens == "" {
-		return t.Methods
+		return t.MethodNames()
 	}
-	return append([]string{t.Opens}, slices.DeleteFunc(slices.Clone(t.Methods), func(method string) bool { return method == t.Opens })...)
+	return append([]string{t.Opens}, slices.DeleteFunc(t.MethodNames(), func(method string) bool { return method == t.Opens })...)
 }
 
 // otherMethods ends the steps with the ways to the same problem by another method.
 func (a *App) otherMethods() g.Node {
 	const most = 3
-	others := slices.DeleteFunc(slices.Clone(inOrder(a.task())), func(method string) bool { return method == a.method() || method == "engine" })
+	others := slices.DeleteFunc(inOrder(a.task()), func(name string) bool {
+		method, _ := a.task().FindMethod(name)
+		return name == a.method() || method.HasNoSteps
+	})
 	if !a.isEditable() || len(others) == 0 || a.shown.HTML == "" {
 		return nil
 	}

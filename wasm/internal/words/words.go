@@ -60,6 +60,9 @@ func (l Lang) load() map[string]string {
 
 var frenchSpaces = strings.NewReplacer(" :", "\u00a0:", " ;", "\u202f;", " ?", "\u202f?", " !", "\u202f!", "« ", "«\u00a0", " »", "\u00a0»")
 
+// Has reports whether the catalogue words key.
+func (l Lang) Has(key string) bool { return catalogues[l]()[key] != "" }
+
 // Text returns the wording of key. Outside $…$, an argument that is a string stays plain text, whatever it holds.
 func (l Lang) Text(key string, args ...any) doc.Text {
 	wording, found := catalogues[l]()[key]

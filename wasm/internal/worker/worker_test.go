@@ -188,7 +188,7 @@ func TestAnyProblemCanBeExplained(t *testing.T) {
 		for range 3 {
 			one := task.All[rapid.Uint16().Draw(t, "task")*7919%uint16(len(task.All))]
 			r := request.Request{Op: one.Op, F: operand.Draw(t, "f"), G: operand.Draw(t, "g"), Order: strconv.Itoa(rapid.IntRange(0, 4).Draw(t, "order")),
-				Method: rapid.SampledFrom(append([]string{""}, one.Methods...)).Draw(t, "method"),
+				Method: rapid.SampledFrom(append([]string{""}, one.MethodNames()...)).Draw(t, "method"),
 				Var:    rapid.SampledFrom([]string{"", "y"}).Draw(t, "var"), Lang: string(rapid.SampledFrom(words.All).Draw(t, "lang"))}
 			explore(t, link.Link{Request: r}, func(buttons int) int { return rapid.IntRange(0, buttons-1).Draw(t, "button") })
 		}

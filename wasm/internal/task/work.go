@@ -93,6 +93,12 @@ func Run(call request.Call, watcher Watcher) (solved Solved, failure *request.Fa
 	return solved, nil
 }
 
+// method returns the method whose steps the job gets, whether or not the request names it.
+func (j *job) method() Method {
+	method, _ := j.task.FindMethod(j.task.Method(j.Request))
+	return method
+}
+
 // document sets out the problem and its answer.
 func (j *job) document(t Task, a explain.Answer, vars []string) doc.Document {
 	d := doc.Document{Title: a.Title, Given: a.Given, Answer: a.Answer, Check: a.Check}

@@ -66,7 +66,7 @@ func check(call request.Call) (Task, *request.Failure) {
 	case call.Modulus != "" && !t.Takes("modulus"):
 		return t, request.Bad("modulus", "request.unused", "modulus", t.Op)
 	}
-	return t, cmp.Or(oneOf("method", call.Method, t.Methods), oneOf("layout", call.Layout, Layouts), oneOf("lang", call.Lang, []string{"en", "fr"}))
+	return t, cmp.Or(oneOf("method", call.Method, t.MethodNames()), oneOf("layout", call.Layout, Layouts), oneOf("lang", call.Lang, []string{"en", "fr"}))
 }
 
 func (j *job) readOptions(t Task) *request.Failure {

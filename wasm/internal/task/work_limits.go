@@ -41,13 +41,13 @@ func (j *job) minorsWithinLimits(count int) *request.Failure {
 	return withinLimits(size)
 }
 
+// The usual values of [Method.tableauOrder].
+func sumOfDegrees(m, n int) int { return m + n }
+func higherDegree(m, n int) int { return max(m, n) }
+
 // tableauOrder is the order of the method's matrix for f and g.
-func (j *job) tableauOrder(method string) int {
-	m, n := max(j.f.Degree(j.x), 0), max(j.g.Degree(j.x), 0)
-	if method == "bezout" || method == "bezout-unreduced" || method == "roots" {
-		return max(m, n)
-	}
-	return m + n
+func (j *job) tableauOrder(method Method) int {
+	return method.tableauOrder(max(j.f.Degree(j.x), 0), max(j.g.Degree(j.x), 0))
 }
 
 func tableauWithinLimits(order int) *request.Failure {
@@ -60,10 +60,10 @@ func tableauWithinLimits(order int) *request.Failure {
 // namedTableauWithinLimits refuses a request for a method whose tableau is past the limit. The page names
 // a method just by having one selected, so it gets the answer and a note instead.
 func (j *job) namedTableauWithinLimits() *request.Failure {
-	if j.Method == "" || j.Method == "euclid" || j.Method == "factors" || j.ForPage {
+	if j.Method == "" || j.ForPage || j.method().tableauOrder == nil {
 		return nil
 	}
-	return tableauWithinLimits(j.tableauOrder(j.Method))
+	return tableauWithinLimits(j.tableauOrder(j.method()))
 }
 
 // tableauNotDrawn stands in for the steps when their tableau is past maxDrawnTableau.
