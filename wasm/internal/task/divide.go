@@ -17,6 +17,7 @@ var divideTask = Task{
 	Methods: []Method{{Name: "long"}, {Name: "synthetic"}}, Opens: "synthetic",
 	Options: []string{"numbers", "modulus", "layout"}, AnyModulus: true,
 	dependsOnMain: true,
+	impliedBy:     polynomialQuotient,
 	Examples: []Example{
 		{"numbers", problem{F: "2x^3 - 3x^2 + 4x + 5", G: "x - 2"}},
 		{"fractions", problem{F: "x^4 + x + 1", G: "2x^2 - x + 1", Method: "long"}},

@@ -16,6 +16,7 @@ var expandTask = Task{
 	Op: "expand", Group: "factor", Fields: justF, run: runExpand,
 	Options: []string{"numbers", "modulus"}, AnyModulus: true,
 	takesEither: true, showsReduction: true,
+	impliedBy: bracketsToCompute,
 	Examples: []Example{
 		{"special-products", problem{F: "(2x + 3)^2 - (x - 1)(x + 1)"}},
 		{"binomial", problem{F: "(x + y)^6"}},

@@ -22,6 +22,7 @@ var factorTask = Task{
 	Methods: []Method{{Name: "hancock"}, {Name: "school"}, {Name: "engine", HasNoSteps: true}}, Opens: "school",
 	Options:       []string{"numbers", "modulus"},
 	strictModulus: true, methodModulo: "engine",
+	splits: true,
 	Examples: []Example{
 		{"squares", problem{F: "2x^4 - 32"}},
 		{"trinomial", problem{F: "10x^2 - x - 21"}},

@@ -17,7 +17,8 @@ import (
 
 var interpolateTask = Task{
 	Op: "interpolate", Group: "divide", Fields: []string{"given"}, run: runInterpolate,
-	Options: []string{"numbers", "modulus"},
+	Options:   []string{"numbers", "modulus"},
+	impliedBy: givenValues,
 	Examples: []Example{
 		{"points", problem{Given: "(-1, 6); (0, 1); (2, 3)"}},
 		{"derivatives", problem{Given: "P(0) = 1; P'(0) = 0; P(2) = 5; P'(2) = 8"}},

@@ -20,6 +20,7 @@ var partialTask = Task{
 	Methods: []Method{{Name: "ascending"}, {Name: "coefficients"}}, Opens: "coefficients",
 	Options:       []string{"numbers", "modulus", "layout"},
 	dependsOnMain: true,
+	splits:        true,
 	Examples: []Example{
 		{"simple-poles", problem{F: "5x + 1", G: "(x - 1)(2x + 1)"}},
 		{"multiple-pole", problem{F: "1", G: "x^3 (x + 1)^2", Method: "ascending"}},

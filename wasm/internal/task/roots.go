@@ -18,7 +18,8 @@ var rootsTask = Task{
 	Op: "roots", Group: "solve", Fields: justF, Equations: true, Fraction: AnyFractions, read: readEquation, run: runRoots,
 	Methods: []Method{{Name: "school"}, {Name: "sturm"}, {Name: "determinants"}},
 	Numbers: "complex", AnyModulus: true,
-	Options: []string{"numbers", "modulus"},
+	Options:   []string{"numbers", "modulus"},
+	impliedBy: oneEquation,
 	Examples: []Example{
 		{"roots-cubic", problem{F: "2x^3 - 5x^2 + 1 = 0"}},
 		{"roots-quadratic", problem{F: "x^2 = 2x + 1"}},

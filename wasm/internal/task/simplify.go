@@ -14,7 +14,8 @@ import (
 
 var simplifyTask = Task{
 	Op: "simplify", Group: "divide", Fields: justF, Fraction: AnyFractions, run: runSimplify,
-	Options: []string{"numbers", "modulus"},
+	Options:   []string{"numbers", "modulus"},
+	impliedBy: otherFractions,
 	Examples: []Example{
 		{"cancel", problem{F: "(x^2 - 9)/(2x^2 + 4x - 6)"}},
 		{"difference", problem{F: "x/(x - 2) - 8/(x^2 - 4)"}},

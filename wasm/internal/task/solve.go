@@ -20,7 +20,8 @@ import (
 var solveTask = Task{
 	Op: "solve", Group: "solve", Fields: fAndG, Equations: true, read: readSolve, run: runSolve,
 	Methods: []Method{{Name: "resultant"}, {Name: "substitution"}}, Opens: "substitution",
-	Options: []string{"equations", "numbers"},
+	Options:   []string{"equations", "numbers"},
+	impliedBy: severalEquations,
 	Examples: []Example{
 		{"line-circle", problem{F: "y = 2x + 1", G: "x^2 + y^2 = 10"}},
 		{"two-circles", problem{F: "x^2 + y^2 = 25", G: "(x - 4)^2 + (y - 2)^2 = 5"}},

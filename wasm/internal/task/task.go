@@ -30,6 +30,8 @@ type Task struct {
 	whyRational    string // the key of the reason for which it takes no other numbers, if there is one to give
 	methodModulo   string // serves in place of the first method when there is a modulus
 
+	impliedBy shape // a text of this shape is for this task, if no word of it asks for one
+	splits    bool  // it splits into factors or fractions, so an exercise may ask for that over ℝ and then over ℂ
 	// operands picks what the task needs from the formulas of a whole exercise. If it is nil, they all serve.
 	operands func([]piece) []piece
 	// read stands in for reading f and g as polynomials, and for the check that they are there.

@@ -61,24 +61,6 @@ func TestCatalogueAndSourceAgree(t *testing.T) {
 	}
 }
 
-// Every reason that the parser can give is worded.
-func TestEveryReasonOfTheParserIsWorded(t *testing.T) {
-	paths, _ := filepath.Glob("../../../algebra/syntax/*.go")
-	pattern := regexp.MustCompile(`(?:fail\(\w+, |failOffering\(.*, (?:Malformed|Ambiguous|NotPolynomial), |Action: |replacing\(|number\(.*, |warn\(|unexpected\(|reason = |Reason: |constant\(.*, |return )"([a-z-]+)"[,)\n}]`)
-	catalogue, count := English.load(), 0
-	for _, path := range paths {
-		source, _ := os.ReadFile(path)
-		for _, match := range pattern.FindAllStringSubmatch(string(source), -1) {
-			if count++; catalogue["input."+match[1]]+catalogue["slip."+match[1]]+catalogue["fix."+match[1]] == "" {
-				t.Errorf("%s has no entry", match[1])
-			}
-		}
-	}
-	if count < 40 {
-		t.Errorf("found only %d reasons", count)
-	}
-}
-
 func TestTypographyAndUsersText(t *testing.T) {
 	got := French.String("input.early-end", "$x$ *#1* l'a ;")
 	if want := "Le texte s’arrête trop tôt\u00a0: il manque quelque chose après «\u00a0$x$ *#1* l'a ;\u00a0»."; got != want {

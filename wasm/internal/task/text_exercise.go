@@ -45,51 +45,6 @@ func (e *exercise) setOut(r request.Request, field string) *exercise {
 	return e
 }
 
-// tasksWithoutWords returns the tasks that a text may be for if it names none: the request's own, and any that the
-// form of the text calls for.
-func (e *exercise) tasksWithoutWords(r request.Request) (tasks []Task) {
-	own, hasOwn := Find(r.Op)
-	ops := []string{r.Op}
-	switch operands := e.operands(cut{lines: true, tightCommas: true}, false); {
-	case hasOwn && (own.Takes("given") || own.Takes("vars")):
-	case len(operands) > 1 && isValueGiven(operands[len(operands)-1]) && isValueGiven(operands[len(operands)-2]):
-		ops = []string{"interpolate"}
-	case len(operands) > 1 && !slices.ContainsFunc(operands, func(p piece) bool { return !isEquation(p) }):
-		ops = append(ops, "solve")
-	case len(operands) == 1 && isEquation(operands[0]) && e.whole.field == "problem" && (!hasOwn || own.Equations):
-		ops = append(ops, "roots")
-	case len(e.formulas) != 1 || own.Fraction != NoFraction:
-	case !hasOwn && e.hasWords && !outlineOf(e.formulas[0].piece).IsFraction && strings.Contains(e.formulas[0].text, "("):
-		ops = []string{"expand"} // as in "compute (x + 1)(x + 2) in Z_3[x]"
-	case dividesByLetter(e.formulas[0].piece):
-		ops = []string{"divide"}
-	case own.Equations || !outlineOf(e.formulas[0].piece).IsFraction:
-	case outlineOf(e.formulas[0].piece).IsEquation:
-		ops = []string{"roots"}
-	default:
-		ops = []string{"simplify", "partial-fractions"}
-	}
-	for _, op := range ops {
-		if t, found := Find(op); found {
-			tasks = append(tasks, t)
-		}
-	}
-	return tasks
-}
-
-// isValueGiven reports whether p is like P(2) = 1 or f'(0) = 3.
-func isValueGiven(p piece) bool {
-	name, rest, _ := strings.Cut(p.text, "(")
-	at, value, _ := strings.Cut(rest, ")")
-	return polynomialNamed(strings.TrimRight(name, "'′")) != "" && at != "" && isWholeNumber(piece{text: at}) && startsWithAny(value, "=", " =")
-}
-
-// dividesByLetter reports whether p is one polynomial ÷ another.
-func dividesByLetter(p piece) bool {
-	above, below, ok := splitAtBar(p, "÷", `\div`)
-	return ok && !outlineOf(above).IsFraction && !outlineOf(below).IsFraction && len(outlineOf(below).Vars) > 0
-}
-
 func (e *exercise) failToFit(tasks []Task) {
 	switch {
 	case strings.TrimSpace(e.whole.text) == "":

@@ -221,11 +221,14 @@ func (e *exercise) set(field, value string, phrase piece) {
 	}
 }
 
-// asksToSplit reports whether the words so far ask for factors or for partial fractions.
+// asksToSplit reports whether the words so far ask for a task that splits its polynomials.
 func (e *exercise) asksToSplit() bool {
-	return slices.ContainsFunc(e.asked, func(a asking) bool {
-		return slices.Contains(a.ops, "factor") || slices.Contains(a.ops, "partial-fractions")
-	})
+	return slices.ContainsFunc(All, func(t Task) bool { return t.splits && e.asksFor(t) })
+}
+
+// asksFor reports whether some phrase of e asks for t.
+func (e *exercise) asksFor(t Task) bool {
+	return slices.ContainsFunc(e.asked, func(a asking) bool { return slices.Contains(a.ops, t.Op) })
 }
 
 // fail notes what was not understood, unless something earlier was not.
