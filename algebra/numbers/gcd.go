@@ -6,6 +6,7 @@ import (
 	"eliminant/algebra/fault"
 	"eliminant/algebra/gcd"
 	"eliminant/algebra/internal/finite"
+	"eliminant/algebra/internal/prs"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/progress"
 	"eliminant/internal/order"
@@ -49,7 +50,7 @@ func (s System) inSeveralVariables(f, g poly.Poly) poly.Poly {
 		return min(f.Degree(a), g.Degree(a)) - min(f.Degree(b), g.Degree(b))
 	})
 	contentF, contentG := s.content(f, x, poly.Poly{}), s.content(g, x, poly.Poly{})
-	_, last := s.subresultants(s.Quo(f, contentF), s.Quo(g, contentG), x)
+	_, last := prs.RunIn(s, s.Quo(f, contentF), s.Quo(g, contentG), x)
 	common := s.commonDivisor(contentF, contentG)
 	if !last.Has(x) {
 		return common

@@ -12,6 +12,7 @@ package pomey
 
 import (
 	"eliminant/algebra/fault"
+	"eliminant/algebra/internal/prs"
 	"eliminant/algebra/matrix"
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
@@ -136,6 +137,23 @@ func (t Tableau) Minors() []poly.Poly {
 	minors := make([]poly.Poly, t.Levels())
 	for i := range minors {
 		minors[i] = t.Minor(i)
+	}
+	return minors
+}
+
+// QuickMinors returns the same as [Tableau.Minors] for the tableau t of f and g, in quadratic time and with
+// no determinant: the minors are the subresultants, up to [Tableau.Sign], and those are remainders.
+// It panics if f and g do not have the degrees of t.
+func (t Tableau) QuickMinors(f, g poly.Poly) []poly.Poly {
+	if f.Degree(t.X) != t.M || g.Degree(t.X) != t.N {
+		panic(fault.Argument{Package: "pomey", Problem: "the polynomials are not those of the tableau"})
+	}
+	minors := make([]poly.Poly, t.Levels())
+	for i, subresultant := range prs.Subresultants(t.Field, f, g, t.X) {
+		minors[i] = subresultant
+		if t.Sign(i) < 0 {
+			minors[i] = t.Field.Neg(subresultant)
+		}
 	}
 	return minors
 }

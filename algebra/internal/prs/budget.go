@@ -3,6 +3,7 @@ package prs
 import (
 	"math"
 
+	"eliminant/algebra/internal/kernel"
 	"eliminant/algebra/poly"
 )
 
@@ -11,8 +12,13 @@ import (
 // A nil budget has no limit.
 type Budget struct{ Left float64 }
 
-// The time to bring one term into order and to store it, which dominates a sparse product.
-const termCost = 200
+// The costs lie between those of dense and of sparse products.
+const (
+	callCost = 3000 // of any product, however short
+	termCost = 200  // of bringing one term into order and storing it, which dominates a sparse product
+	wordCost = 10   // of reading one word of a term
+	pairCost = 10   // of meeting two terms, before their words are multiplied
+)
 
 // Spent reports whether results are no longer to be trusted.
 func (budget *Budget) Spent() bool { return budget != nil && budget.Left < 0 }
@@ -44,8 +50,8 @@ func (budget *Budget) Mul(p, q poly.Poly) poly.Poly {
 	return product
 }
 
-// Quo returns p/q, which must be exact.
-func (budget *Budget) Quo(p, q poly.Poly) poly.Poly {
+// quo returns p/q, which must be exact.
+func (budget *Budget) quo(p, q poly.Poly) poly.Poly {
 	if budget.Spent() {
 		return poly.Poly{}
 	}
@@ -54,20 +60,22 @@ func (budget *Budget) Quo(p, q poly.Poly) poly.Poly {
 	return quotient
 }
 
-// Pow returns pⁿ.
-func (budget *Budget) Pow(p poly.Poly, n int) poly.Poly {
+// pow returns pⁿ.
+func (budget *Budget) pow(p poly.Poly, n int) poly.Poly {
 	if n <= 1 || p.Len() == 1 {
 		return p.Pow(n)
 	}
-	root := budget.Pow(p, n/2)
+	root := budget.pow(p, n/2)
 	return budget.Mul(budget.Mul(root, p.Pow(n%2)), root)
 }
 
-// charge pays for multiplying q by so many terms of so many bits. The constants lie between dense and sparse products.
+// charge pays for multiplying q by so many terms of so many bits.
 func (budget *Budget) charge(terms float64, q poly.Poly, bits int) {
 	if budget == nil {
 		return
 	}
-	long, short := float64(max(bits, q.BitLen())/30+1), float64(min(bits, q.BitLen())/30+1)
-	budget.Left -= 3000 + (terms+float64(q.Len()))*(termCost+10*long) + terms*float64(q.Len())*(10+long*min(2*short, 8*math.Sqrt(short)))
+	long, short := float64(max(bits, q.BitLen())/kernel.Bits+1), float64(min(bits, q.BitLen())/kernel.Bits+1)
+	products := long * min(2*short, 8*math.Sqrt(short)) // of words: long numbers multiply in less than quadratic time
+	others := float64(q.Len())
+	budget.Left -= callCost + (terms+others)*(termCost+wordCost*long) + terms*others*(pairCost+products)
 }

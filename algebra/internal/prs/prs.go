@@ -1,7 +1,20 @@
 // Package prs runs Euclid's algorithm without fractions, as the subresultant remainder sequence.
 //
-// Each remainder is scaled to be a subresultant, whose coefficients are minors of Sylvester's matrix and so grow only
-// linearly. This is Ducos's algorithm.
+// Let f and g have the degrees m ≥ n. For each level i below n, the subresultant Sᵢ is a combination uf + vg of degree
+// at most i whose coefficients are minors of Sylvester's matrix. So S₀ is the resultant, and the last Sᵢ that is not 0
+// is the gcd, up to a factor. Minors grow only linearly, whereas the remainders of a division without fractions grow
+// exponentially. Each subresultant is nevertheless such a remainder, over a factor that is known beforehand.
+//
+// Suppose that S_d has degree d and the leading coefficient s, and that S_{d−1} has degree e. Usually e is d − 1.
+// Otherwise the levels between the two vanish. Either way, with prem for the remainder without fractions,
+//
+//	S_e = (lc S_{d−1} / s)^(d−e−1) · S_{d−1},    S_{e−1} = prem(S_d, −S_{d−1}) / (s^(d−e) · lc S_d).
+//
+// Then S_e has degree e, and the step repeats.
+//
+// [Subresultants] follows these two formulas as they stand, in any field, and gives every level. [Run] is the rational
+// engine's form of them: it gives only the end, on a budget, and by Lazard's and Ducos's methods nothing on its way is
+// much larger than a subresultant. It works one coefficient at a time, which would make reducing in a field slow.
 package prs
 
 import (
@@ -9,121 +22,83 @@ import (
 
 	"eliminant/algebra/poly"
 	"eliminant/algebra/progress"
+	"eliminant/internal/arith"
 )
 
 // Run returns the resultant in x of two nonzero polynomials, and their last nonzero remainder,
 // which is their gcd up to a factor free of x. It returns false if it runs out of budget.
 func Run(f, g poly.Poly, x string, budget *Budget) (resultant, last poly.Poly, ok bool) {
-	p, a := f.Coeffs(x), g.Coeffs(x)
-	swapped := len(p) < len(a)
-	if swapped {
-		p, a = a, p
+	high, low, swaps := coefficients(f.Coeffs(x)), coefficients(g.Coeffs(x)), 0
+	if len(high) < len(low) {
+		high, low, swaps = low, high, f.Degree(x)*g.Degree(x)
 	}
-	sign := poly.Int(1)
-	if swapped && len(p)%2 == 0 && len(a)%2 == 0 {
-		sign = sign.Neg()
+	if len(low) == 1 {
+		return low[0].Pow(len(high) - 1), low[0], true
 	}
-	if len(a) == 1 {
-		return a[0].Pow(len(p) - 1), a[0], true
-	}
-	// a is the last subresultant of full degree, minor its principal coefficient, and b the next subresultant.
-	minor, total := budget.Pow(lead(a), len(p)-len(a)), len(a)
-	b := budget.pseudoRemainder(p, combine(nil, poly.Int(-1), a, nil))
+	// Here a is S_d, minor is its s, b is S_{d−1} and c is S_e. At the start, the lower operand stands in for S_d.
+	a, minor := low, budget.pow(low.lead(), len(high)-len(low))
+	b := budget.pseudoRemainder(high, low.negated())
 	for len(b) > 0 && !budget.Spent() {
-		progress.Report(total-len(b), total)
+		progress.Report(len(low)-len(b), len(low))
 		before, c := budget.left(), b
 		if gap := len(a) - len(b); gap > 1 {
-			c = budget.divide(combine(budget, budget.lazard(lead(b), minor, gap-1), b, nil), minor)
+			c = budget.divide(budget.times(budget.lazard(b.lead(), minor, gap-1), b), minor)
 		}
-		if len(b) == 1 {
-			return c[0].Mul(sign), c[0], !budget.Spent()
+		if len(c) == 1 {
+			return arith.Signed(c[0], swaps), c[0], !budget.Spent()
 		}
-		a, b, minor = c, budget.next(a, b, c, minor), lead(c)
+		a, b, minor = c, budget.next(a, b, c, minor), c.lead()
 		// Each term left usually means a further step, and the steps grow dearer.
-		budget.foresee((before - budget.left()) * float64(len(present(b))-2))
+		budget.foresee((before - budget.left()) * float64(len(b.present())-2))
 	}
 	return poly.Poly{}, poly.FromCoeffs(x, a), !budget.Spent()
 }
 
-func isUnit(c poly.Poly) bool { return c.IsOne() || c.Len() == 1 && c.Neg().IsOne() }
-
-const leastGap = 100
-
-func lead(a []poly.Poly) poly.Poly { return a[len(a)-1] }
-
-// lazard returns cⁿ/minorⁿ⁻¹. As Lazard observed, each power on the way divides exactly.
+// lazard returns cⁿ/minorⁿ⁻¹. Each such power on the way is a polynomial too.
 func (budget *Budget) lazard(c, minor poly.Poly, n int) poly.Poly {
 	switch {
 	case n == 1:
 		return c
 	case n%2 == 1:
-		return budget.Quo(budget.Mul(budget.lazard(c, minor, n-1), c), minor)
+		return budget.quo(budget.Mul(budget.lazard(c, minor, n-1), c), minor)
 	}
-	return budget.Quo(budget.Pow(budget.lazard(c, minor, n/2), 2), minor)
+	return budget.quo(budget.pow(budget.lazard(c, minor, n/2), 2), minor)
 }
 
-// next returns the subresultant after c, the multiple of b that is one of full degree. It is a multiple of a mod b,
-// summed from h = lead(c)·xʲ mod b for each power of x in a. No h is larger than a subresultant. It may overwrite a.
-func (budget *Budget) next(a, b, c []poly.Poly, minor poly.Poly) []poly.Poly {
+// leastGap is the mean gap between the exponents of a dividend past which it pays to jump from term to term.
+const leastGap = 100
+
+// next returns S_{e−1}, with the names of [Run]. It may overwrite a.
+//
+// The formula as it stands is the quicker way if nothing divides out of it, or if it can jump long gaps.
+func (budget *Budget) next(a, b, c coefficients, minor poly.Poly) coefficients {
 	d, e := len(a)-1, len(b)-1
-	// The plain pseudo-remainder is the quicker if nothing divides out of it, or if it can jump long gaps.
-	if isUnit(minor) && isUnit(lead(a)) || e == 1 && d > leastGap*len(present(a)) {
-		known := budget.Mul(budget.Pow(minor, d-e), lead(a))
-		return budget.divide(budget.pseudoRemainder(a, combine(nil, poly.Int(-1), b, nil)), known)
+	isSparse := e == 1 && d > leastGap*len(a.present())
+	if !isSparse && !(isUnit(minor) && isUnit(a.lead())) {
+		return budget.ducos(a, b, c, minor)
 	}
-	h, sum := combine(nil, poly.Int(-1), c[:e], nil), combine(budget, lead(c), a[:e], nil)
-	var top poly.Poly // of −x·h
+	known := budget.Mul(budget.pow(minor, d-e), a.lead())
+	return budget.divide(budget.pseudoRemainder(a, b.negated()), known)
+}
+
+func isUnit(c poly.Poly) bool { return c.IsOne() || c.Len() == 1 && c.Neg().IsOne() }
+
+// ducos is the usual way of [Budget.next]. The result is a multiple of the remainder of a by b, so it is summed
+// from h = lead(c)·xʲ mod b for each power of x in a. No h is larger than a subresultant.
+func (budget *Budget) ducos(a, b, c coefficients, minor poly.Poly) coefficients {
+	d, e := len(a)-1, len(b)-1
+	h, sum := c[:e].negated(), budget.times(c.lead(), a[:e])
+	var top poly.Poly // the coefficient of xᵉ in −x·h
 	for j := e; !budget.Spent(); j++ {
-		sum = combine(budget, a[j], h, sum)
-		top, h = lead(h).Neg(), slices.Concat([]poly.Poly{{}}, h[:e-1])
+		budget.addMultiple(sum, a[j], h)
+		top, h = h.lead().Neg(), slices.Concat(coefficients{{}}, h[:e-1])
 		if j == d-1 {
 			break
 		}
-		h = combine(nil, poly.Int(1), budget.divide(combine(budget, top, b[:e], nil), lead(b)), h)
+		h.add(budget.divide(budget.times(top, b[:e]), b.lead()))
 	}
-	sum = combine(nil, poly.Int(1), budget.divide(sum, lead(a)), h)
-	if (d-e)%2 == 0 {
-		minor = minor.Neg()
-	}
-	return trimmed(budget.divide(combine(budget, lead(b), sum, combine(budget, top, b[:e], nil)), minor))
-}
-
-// combine adds c·a to sum, in place, and returns it. A nil sum stands for zeros.
-func combine(budget *Budget, c poly.Poly, a, sum []poly.Poly) []poly.Poly {
-	if sum == nil {
-		sum = make([]poly.Poly, len(a))
-	}
-	for k, term := range a {
-		if !c.IsZero() && !term.IsZero() {
-			sum[k] = sum[k].Add(budget.Mul(c, term))
-		}
-	}
-	return sum
-}
-
-// divide divides a by c, in place, and returns it.
-func (budget *Budget) divide(a []poly.Poly, c poly.Poly) []poly.Poly {
-	for k, term := range a {
-		if !term.IsZero() {
-			a[k] = budget.Quo(term, c)
-		}
-	}
-	return a
-}
-
-func trimmed(a []poly.Poly) []poly.Poly {
-	for len(a) > 0 && lead(a).IsZero() {
-		a = a[:len(a)-1]
-	}
-	return a
-}
-
-// present returns the indices of the coefficients that are not 0.
-func present(coeffs []poly.Poly) (indices []int) {
-	for j := range coeffs {
-		if !coeffs[j].IsZero() {
-			indices = append(indices, j)
-		}
-	}
-	return indices
+	h.add(budget.divide(sum, a.lead()))
+	result := budget.times(top, b[:e])
+	budget.addMultiple(result, b.lead(), h)
+	return budget.divide(result, arith.Signed(minor, d-e+1)).trimmed()
 }

@@ -8,46 +8,49 @@ import (
 
 // pseudoRemainder returns the remainder by b of a times the leading coefficient of b to the power deg a − deg b + 1.
 // It overwrites a.
-func (budget *Budget) pseudoRemainder(a, b []poly.Poly) []poly.Poly {
+func (budget *Budget) pseudoRemainder(a, b coefficients) coefficients {
 	n := len(b) - 1
 	if n == 1 {
-		return trimmed([]poly.Poly{budget.atRoot(a, b)})
+		return coefficients{budget.atRoot(a, b)}.trimmed()
 	}
-	lead := b[n]
-	lower := present(b[:n])
-	// A coefficient is multiplied by the powers of lead that it owes only when it is next used,
+	lead, lower := b.lead(), b[:n].present()
+	// Each step multiplies all of a by lead. A coefficient catches up with these steps only when it is next used,
 	// so that the gaps of a sparse polynomial cost nothing.
-	paid := make([]int, len(a))
-	settled := func(k, steps int) poly.Poly {
-		if owed := steps - paid[k]; owed > 0 && !a[k].IsZero() && !lead.IsOne() {
-			a[k] = budget.Mul(a[k], budget.Pow(lead, owed))
+	taken := make([]int, len(a))
+	catchUp := func(k, steps int) {
+		if behind := steps - taken[k]; behind > 0 && !a[k].IsZero() && !lead.IsOne() {
+			a[k] = budget.Mul(a[k], budget.pow(lead, behind))
 		}
-		paid[k] = steps
-		return a[k]
+		taken[k] = steps
 	}
 	steps := 0
 	for k := len(a) - 1; k >= n && !budget.Spent(); k-- {
-		if !a[k].IsZero() {
-			steps++
-			top := settled(k, steps-1).Neg()
-			for _, j := range lower {
-				a[k-n+j] = settled(k-n+j, steps).Add(budget.Mul(top, b[j]))
-			}
-			a[k] = poly.Poly{}
+		if a[k].IsZero() {
+			continue
+		}
+		catchUp(k, steps)
+		top := a[k].Neg()
+		a[k] = poly.Poly{}
+		steps++
+		for _, j := range lower {
+			catchUp(k-n+j, steps)
+			a[k-n+j] = a[k-n+j].Add(budget.Mul(top, b[j]))
 		}
 	}
 	for k := range n {
-		settled(k, len(a)-n)
+		catchUp(k, len(a)-n)
 	}
-	return trimmed(a[:n])
+	return a[:n].trimmed()
 }
 
 // atRoot returns a at the root of the linear b, with the denominator cleared. It is Horner's scheme, jumping the gaps.
-func (budget *Budget) atRoot(a, b []poly.Poly) (sum poly.Poly) {
+func (budget *Budget) atRoot(a, b coefficients) (sum poly.Poly) {
+	numerator, denominator := b[0].Neg(), b[1]
 	last, power := len(a)-1, poly.Int(1)
-	for _, j := range slices.Backward(present(a)) {
-		power = budget.Mul(power, budget.Pow(b[1], last-j))
-		sum, last = budget.Mul(sum, budget.Pow(b[0].Neg(), last-j)).Add(budget.Mul(a[j], power)), j
+	for _, j := range slices.Backward(a.present()) {
+		power = budget.Mul(power, budget.pow(denominator, last-j))
+		sum = budget.Mul(sum, budget.pow(numerator, last-j)).Add(budget.Mul(a[j], power))
+		last = j
 	}
-	return budget.Mul(sum, budget.Pow(b[0].Neg(), last))
+	return budget.Mul(sum, budget.pow(numerator, last))
 }
