@@ -37,7 +37,7 @@ func (p problem) angles(angleOf func(z complex128) float64) (turns []poly.Poly, 
 		if !ok {
 			return nil, 0, false
 		}
-		common *= den / arith.GCD(common, den)
+		common = arith.LCM(common, den)
 		if common > most {
 			return nil, 0, false
 		}

@@ -1,10 +1,9 @@
 // Package congruence finds the roots of a polynomial modulo any number.
 //
 // The modulus is split into powers of primes. The roots modulo a prime p are those of a gcd with xᵖ − x.
-// A root r modulo pᵏ gives
-// the candidates r + t·pᵏ modulo pᵏ⁺¹, and by Taylor's formula f(r + t·pᵏ) ≡ f(r) + t·pᵏ·f′(r) there. So if p does not
-// divide f′(r), exactly one t works, and otherwise all do or none does (Hensel). Last, each choice of one root for
-// each power is one root modulo their product, by the Chinese remainder theorem.
+// A root r modulo pᵏ gives the candidates r + t·pᵏ modulo pᵏ⁺¹, and by Taylor's formula f(r + t·pᵏ) ≡ f(r) + t·pᵏ·f′(r)
+// there. So if p does not divide f′(r), exactly one t works, and otherwise all do or none does. This is Hensel's lemma.
+// Last, each choice of one root for each power is one root modulo their product, by the Chinese remainder theorem.
 package congruence
 
 import (
@@ -16,12 +15,16 @@ import (
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/progress"
+	"eliminant/internal/arith"
 	"eliminant/internal/order"
 	"eliminant/internal/primes"
 )
 
 // MaxRoots is the most roots that are listed, modulo the number or any power of a prime that divides it.
 const MaxRoots = 10_000
+
+// modulusWork is the work spent on the primes of a modulus.
+const modulusWork = 1 << 20
 
 // The errors of [Solve].
 var (
@@ -60,9 +63,7 @@ func Solve(in numbers.System, f poly.Poly) (Result, error) {
 	}
 	powers := []primes.Power{{Base: in.Modulus(), Exponent: 1}}
 	if !in.IsField() {
-		const allowance = 1 << 20 // products of one word
-		words := 1 + in.Modulus().BitLen()/256
-		found := primes.Factor(in.Modulus(), allowance/(words*words))
+		found := primes.FactorWithin(in.Modulus(), modulusWork)
 		powers = found.Primes
 		if found.Rest != nil {
 			return Result{}, ErrModulus
@@ -98,17 +99,16 @@ func Solve(in numbers.System, f poly.Poly) (Result, error) {
 	return r, nil
 }
 
-func residue(a, n integer.Int) integer.Int { return finite.Ring{M: n.Big()}.Residue(a) }
-
 // inverse needs a to be prime to n.
 func inverse(a, n integer.Int) integer.Int {
 	value, _ := finite.Ring{M: n.Big()}.Inverse(a)
 	return value
 }
 
+// valueAt returns the value of a polynomial at x, modulo n.
 func valueAt(coeffs []integer.Int, x, n integer.Int) (value integer.Int) {
 	for _, c := range slices.Backward(coeffs) {
-		value = residue(value.Mul(x).Add(c), n)
+		value = arith.Residue(value.Mul(x).Add(c), n)
 	}
 	return value
 }
@@ -119,7 +119,7 @@ func combined(roots []integer.Int, n integer.Int, part Part) (all []integer.Int)
 	step := inverse(n, m)
 	for _, a := range roots {
 		for _, b := range part.Roots() {
-			all = append(all, a.Add(n.Mul(residue(b.Sub(a).Mul(step), m))))
+			all = append(all, a.Add(n.Mul(arith.Residue(b.Sub(a).Mul(step), m))))
 		}
 	}
 	return all
@@ -137,8 +137,9 @@ func withEveryDigit(roots []integer.Int, r, place, p integer.Int) ([]integer.Int
 	return roots, nil
 }
 
+// rootsModuloPrime returns the roots of the first level, and notes their multiplicities in p.
 func (p *Part) rootsModuloPrime(f poly.Poly) ([]integer.Int, error) {
-	if residue(f.Content(), p.Prime).IsZero() {
+	if arith.Residue(f.Content(), p.Prime).IsZero() {
 		return withEveryDigit(nil, integer.Int{}, integer.New(1), p.Prime)
 	}
 	roots, multiplicities := finite.New(p.Prime.Big()).Roots(f.Dense())
@@ -152,17 +153,19 @@ func (p *Part) rootsModuloPrime(f poly.Poly) ([]integer.Int, error) {
 	return roots, nil
 }
 
+// solvePart finds the roots modulo a prime, and lifts them level by level to the given power of it.
 func solvePart(f poly.Poly, power primes.Power) (Part, error) {
 	part := Part{Prime: power.Base}
 	roots, err := part.rootsModuloPrime(f)
-	for ; err == nil; roots, err = part.lifted(f) {
+	for err == nil {
 		order.Sort(roots, integer.Int.Cmp)
 		part.Levels = append(part.Levels, roots)
 		if len(part.Levels) == power.Exponent {
-			break
+			return part, nil
 		}
+		roots, err = part.lifted(f)
 	}
-	return part, err
+	return Part{}, err
 }
 
 // lifted returns the roots modulo the next power of the prime.
@@ -172,10 +175,11 @@ func (p Part) lifted(f poly.Poly) (roots []integer.Int, err error) {
 		progress.Report(i, len(p.Roots()))
 		excess, slope := valueAt(coeffs, r, place.Mul(p.Prime)).Quo(place), valueAt(slopes, r, p.Prime)
 		if !slope.IsZero() {
-			digit := residue(excess.Neg().Mul(inverse(slope, p.Prime)), p.Prime)
+			digit := arith.Residue(excess.Neg().Mul(inverse(slope, p.Prime)), p.Prime)
 			roots = append(roots, r.Add(place.Mul(digit)))
 		} else if excess.IsZero() {
-			if roots, err = withEveryDigit(roots, r, place, p.Prime); err != nil {
+			roots, err = withEveryDigit(roots, r, place, p.Prime)
+			if err != nil {
 				return nil, err
 			}
 		}

@@ -5,6 +5,7 @@ import (
 
 	"eliminant/algebra/integer"
 	"eliminant/algebra/poly"
+	"eliminant/internal/arith"
 )
 
 // A walk is the state of system IV for one split of c₀ and one degree of the first factor.
@@ -74,10 +75,10 @@ func (k *walk) choose(r int) bool {
 		return k.fail(r, NotDivisible)
 	}
 	// The particular solution is the one with the least positive aᵣ, so K starts at 0.
-	a := side.Mul(k.inverse)
-	a = a.Sub(floor(a.Sub(one), k.stepA).Mul(k.stepA))
+	a := arith.Residue(side.Mul(k.inverse).Sub(one), k.stepA).Add(one)
 	b := side.Sub(a.Mul(k.stepB)).Quo(k.stepA)
-	choices := &Range{A: a, B: b, High: floor(b.Sub(one), k.stepB)}
+	spare := b.Sub(one)
+	choices := &Range{A: a, B: b, High: spare.Sub(arith.Residue(spare, k.stepB)).Quo(k.stepB)}
 	k.ranges[r] = choices
 	if choices.High.Sign() < 0 {
 		return k.fail(r, EmptyRange)
@@ -89,15 +90,6 @@ func (k *walk) choose(r int) bool {
 		}
 	}
 	return false
-}
-
-// floor returns ⌊n/d⌋ for d > 0.
-func floor(n, d integer.Int) integer.Int {
-	quotient, remainder := n.QuoRem(d)
-	if remainder.Sign() < 0 {
-		return quotient.Sub(one)
-	}
-	return quotient
 }
 
 func (k *walk) fail(r int, why Failure) bool {

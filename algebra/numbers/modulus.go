@@ -6,8 +6,11 @@ import (
 	"eliminant/algebra/internal/finite"
 	"eliminant/algebra/internal/zp"
 	"eliminant/algebra/poly"
+	"eliminant/internal/arith"
+	"slices"
 )
 
+// A modulus is the n of a system modulo n.
 type modulus struct {
 	finite.Ring
 	prime bool
@@ -31,22 +34,12 @@ func (m *modulus) reduce(p poly.Poly) (poly.Poly, error) {
 		p = p.Numerator().Times(inverse)
 	}
 	n, vars := integer.FromBig(m.M), p.Vars()
-	var b *poly.Builder
-	for _, c := range p.Integers() {
-		if c.Sign() < 0 || c.Cmp(n) >= 0 {
-			b = poly.NewBuilder(vars)
-			break
-		}
-	}
-	if b == nil {
+	if !slices.ContainsFunc(p.Integers(), func(c integer.Int) bool { return c.Sign() < 0 || c.Cmp(n) >= 0 }) {
 		return p, nil
 	}
+	b := poly.NewBuilder(vars)
 	for exps, c := range p.Terms(vars) {
-		_, residue := c.QuoRem(n)
-		if residue.Sign() < 0 {
-			residue = residue.Add(n)
-		}
-		if !residue.IsZero() {
+		if residue := arith.Residue(c, n); !residue.IsZero() {
 			b.Add(exps, residue)
 		}
 	}

@@ -21,20 +21,16 @@ type primePower struct {
 	unsplit  bool // the base is too large to factor, and may not be prime
 }
 
-// primeSearch is the work spent on the primes of a radicand: enough for those below about 10⁸.
-const primeSearch = 1 << 16
-
 // rootOfRational returns c^(1/index) for a positive rational c, not yet simplified.
 func rootOfRational(c poly.Poly, index int) surd {
-	var r surd
-	for sign, n := range [...]integer.Int{c.Content(), c.Denominator()} {
-		words := 1 + n.BitLen()/256
-		f := primes.Factor(n, primeSearch/(words*words))
+	root := func(n integer.Int) (r surd) {
+		f := primes.FactorWithin(n, primes.RadicandWork)
 		for i, p := range slices.Concat(f.Primes, f.Rest) {
-			r = append(r, primePower{p.Base, (1 - 2*sign) * p.Exponent, index, i >= len(f.Primes)})
+			r = append(r, primePower{base: p.Base, num: p.Exponent, den: index, unsplit: i >= len(f.Primes)})
 		}
+		return r
 	}
-	return r
+	return append(root(c.Content()), root(c.Denominator()).power(-1, 1)...)
 }
 
 // power returns r^(num/den), not yet simplified.
@@ -75,7 +71,7 @@ func simplify(factors ...surd) (poly.Poly, surd) {
 func remainder(a, n int) int { return (a%n + n) % n }
 
 func lowestTerms(num, den int) (int, int) {
-	common := arith.GCD(max(num, -num), den)
+	common := arith.GCD(num, den)
 	return num / common, den / common
 }
 
@@ -83,7 +79,7 @@ func lowestTerms(num, den int) (int, int) {
 func (r surd) index() int {
 	index := 1
 	for _, p := range r {
-		index *= p.den / arith.GCD(index, p.den)
+		index = arith.LCM(index, p.den)
 	}
 	return index
 }
@@ -134,7 +130,7 @@ func (s System) surdMonomials() []surdMonomial {
 //
 // Its equation is xᵈ − m, for the least power m that is a rational multiple of a member of the basis. In a field of
 // such radicals alone, with or without i, that is irreducible: real radicals are linearly independent unless two have a
-// rational ratio. See Mordell, "On the linear independence of algebraic numbers" (1953).
+// rational ratio.
 func (s System) withSurd(factors ...surd) (System, poly.Poly) {
 	outside, r := simplify(factors...)
 	known, index := s.surdMonomials(), r.index()

@@ -15,9 +15,6 @@ type Surd struct {
 	D    integer.Int
 }
 
-// squareSearch is the work spent on the primes of a discriminant: enough for those below about 10⁸.
-const squareSearch = 1 << 16
-
 // surds returns the roots of an irreducible polynomial of degree 1 or 2 with a positive leading coefficient,
 // in the order of [Compare].
 func surds(coeffs []integer.Int) []Surd {
@@ -32,8 +29,7 @@ func surds(coeffs []integer.Int) []Surd {
 
 // splitSquare writes n ≠ 0 as root²·rest.
 func splitSquare(n integer.Int) (root, rest integer.Int) {
-	words := 1 + n.BitLen()/256
-	f := primes.Factor(n.Abs(), squareSearch/(words*words))
+	f := primes.FactorWithin(n.Abs(), primes.RadicandWork)
 	root = integer.New(1)
 	for _, p := range append(f.Primes, f.Rest...) {
 		root = root.Mul(p.Base.Pow(p.Exponent / 2))

@@ -16,6 +16,18 @@ func GCD(a, b int) int {
 	return max(b, -b)
 }
 
+// LCM returns the least common multiple of two positive numbers.
+func LCM(a, b int) int { return a / GCD(a, b) * b }
+
+// Residue returns the number from 0 to n − 1 that is congruent to a modulo the positive n.
+func Residue(a, n integer.Int) integer.Int {
+	_, remainder := a.QuoRem(n)
+	if remainder.Sign() < 0 {
+		return remainder.Add(n)
+	}
+	return remainder
+}
+
 // CommonStep returns the greatest common divisor of some exponents, which is 0 if they all are.
 func CommonStep(exponents []int32) (step int) {
 	for _, e := range exponents {

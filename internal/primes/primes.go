@@ -24,8 +24,7 @@ type Factorization struct {
 const (
 	trialLimit = 1 << 10
 
-	// Below 2^provenBits, a strong probable prime to each of the first 13 primes is prime
-	// (Sorenson and Webster, Strong pseudoprimes to twelve prime bases, 2017).
+	// Below 2^provenBits, a strong probable prime to each of the first 13 primes is prime.
 	provenBits = 81
 
 	// stepsPerGCD is how many differences Pollard's method multiplies before it takes a gcd.
@@ -45,6 +44,17 @@ func Factor(n integer.Int, allowance int) Factorization {
 	}
 	order.Sort(f.Primes, func(a, b Power) int { return a.Base.Cmp(b.Base) })
 	return f
+}
+
+// RadicandWork is the work worth spending to take powers out of a radical: enough for the primes below about 10⁸.
+const RadicandWork = 1 << 16
+
+// FactorWithin is [Factor] in about the same time whatever the length of n. The work counts multiplications of short
+// numbers, so a long n is allowed fewer.
+func FactorWithin(n integer.Int, work int) Factorization {
+	const shortBits = 256
+	length := 1 + n.BitLen()/shortBits
+	return Factor(n, work/(length*length))
 }
 
 func (f *Factorization) divideOut(n, prime integer.Int) integer.Int {
@@ -113,7 +123,7 @@ func (f *Factorization) isStrongProbablePrime(n *big.Int) bool {
 // rho returns a proper divisor of the composite n, or nil once the allowance is spent.
 //
 // Modulo an unknown prime p of n, the sequence v ← v² + c repeats after about √p terms, and p then divides
-// the difference of two of them (Brent, An improved Monte Carlo factorization algorithm, 1980).
+// the difference of two of them. This is Brent's form of Pollard's method.
 func (f *Factorization) rho(n *big.Int, allowance int) *big.Int {
 	var wide, quotient, difference, divisor big.Int
 	for c, batch := int64(1), stepsPerGCD; f.Steps < allowance; c, batch = c+1, 1 {

@@ -5,15 +5,14 @@ import (
 
 	"eliminant/algebra/integer"
 	"eliminant/algebra/poly"
+	"eliminant/internal/arith"
 )
 
 // A Ring is the integers modulo M, of any size. Its polynomials list their coefficients, constant term first.
 type Ring struct{ M *big.Int }
 
 // Residue returns the number between 0 and M − 1 that is congruent to c.
-func (r Ring) Residue(c integer.Int) integer.Int {
-	return integer.FromBig(new(big.Int).Mod(c.Big(), r.M))
-}
+func (r Ring) Residue(c integer.Int) integer.Int { return arith.Residue(c, integer.FromBig(r.M)) }
 
 // Inverse returns 1/c, if it exists.
 func (r Ring) Inverse(c integer.Int) (inverse integer.Int, ok bool) {
