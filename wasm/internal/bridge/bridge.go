@@ -41,12 +41,24 @@ func serveWorker() {
 		defer runtime.KeepAlive(ballast)
 		defer idle.Reset(pause)
 		defer tidyAfter(time.Now())
-		return toJS(w.Handle(args[0].String()))
+		message := make([]byte, args[0].Length())
+		js.CopyBytesToGo(message, args[0])
+		return toJSWithin(args[0].Get("buffer"), w.Handle(string(message)))
 	}))
 }
 
 func toJS(data []byte) js.Value {
 	array := js.Global().Get("Uint8Array").New(len(data))
+	js.CopyBytesToJS(array, data)
+	return array
+}
+
+// toJSWithin is toJS, but overwrites the given buffer if that has room.
+func toJSWithin(buffer js.Value, data []byte) js.Value {
+	if buffer.Get("byteLength").Int() < len(data) {
+		return toJS(data)
+	}
+	array := js.Global().Get("Uint8Array").New(buffer, 0, len(data))
 	js.CopyBytesToJS(array, data)
 	return array
 }

@@ -7,12 +7,12 @@ import { singleFileFor } from "./single-file.js";
 import { Trouble, explain } from "./trouble.js";
 
 /**
- * @param {Uint8Array<ArrayBuffer>} bytes
+ * @param {Blob} file
  * @param {string} name
  */
-function download(bytes, name) {
+function download(file, name) {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
+  link.href = URL.createObjectURL(file);
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
@@ -33,11 +33,13 @@ const pageHost = {
   ask(message, saveAs, onProgress, answered, failed) {
     const control = new AbortController();
     const { signal } = control;
-    call(message, { signal, onProgress }).then(
+    const read = (/** @type {Uint8Array<ArrayBuffer>} */ bytes) =>
+      saveAs ? new Blob([bytes], { type: "application/octet-stream" }) : decode(bytes);
+    call(message, read, { signal, onProgress }).then(
       (reply) => {
         if (signal.aborted) return;
-        if (saveAs) download(reply, saveAs);
-        answered(saveAs ? "" : decode(reply));
+        if (reply instanceof Blob) download(reply, saveAs);
+        answered(reply instanceof Blob ? "" : reply);
       },
       (error) => signal.aborted || failed(JSON.stringify({ en: explain(error, "en"), fr: explain(error, "fr") })),
     );

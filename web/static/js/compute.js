@@ -26,7 +26,7 @@ export async function compute(request, options) {
     const { signal, onProgress } = options ?? {};
     const report = (/** @type {string} */ progress) => queueMicrotask(() => onProgress?.(JSON.parse(progress)));
     if (!signal?.aborted) report('{"done":0,"total":0}');
-    return JSON.parse(decode(await call(`compute\n${text}`, { signal, onProgress: report })));
+    return JSON.parse(await call(`compute\n${text}`, decode, { signal, onProgress: report }));
   } catch (error) {
     const newer = await newerRelease(error);
     if (newer) return newer.compute(request, options);

@@ -8,7 +8,7 @@ import { Trouble } from "./trouble.js";
 /**
  * @typedef {object} Job
  * @property {string} message
- * @property {(reply: Uint8Array<ArrayBuffer>) => void} resolve
+ * @property {(reply: Uint8Array<ArrayBuffer>) => void} resolve Must not keep the bytes.
  * @property {(error: unknown) => void} reject
  * @property {(text: string) => void} [onProgress]
  */
@@ -34,6 +34,11 @@ let worker;
 let workerAddress;
 let startedAt = 0;
 let idleTimer = 0;
+/**
+ * Messages and replies travel as bytes in this one buffer, which goes to the worker and back.
+ * For a long text, fresh memory would take several times as long as filling it.
+ */
+let envelope = new ArrayBuffer(0);
 
 export const decode = (/** @type {Uint8Array} */ bytes) => new TextDecoder().decode(bytes);
 
@@ -45,6 +50,7 @@ function finish(keepWorker) {
   if (!keepWorker) {
     worker?.terminate();
     worker = undefined;
+    envelope = new ArrayBuffer(0);
   }
   running = undefined;
   clearTimeout(idleTimer);
@@ -68,6 +74,7 @@ function startWorker(module) {
     else if (!data.reply) fail(new Trouble("crashed", data.crashed));
     else {
       running?.resolve(data.reply);
+      envelope = data.reply.buffer;
       finish(data.memory <= MOST_IDLE_BYTES);
     }
   };
@@ -85,6 +92,17 @@ export async function readyWorker() {
   }
 }
 
+/**
+ * @param {Worker} to
+ * @param {string} text
+ */
+function send(to, text) {
+  const mostBytes = 3 * text.length;
+  if (envelope.byteLength < mostBytes) envelope = new ArrayBuffer(mostBytes);
+  const { written } = new TextEncoder().encodeInto(text, new Uint8Array(envelope));
+  to.postMessage({ message: new Uint8Array(envelope, 0, written) }, [envelope]);
+}
+
 async function runNext() {
   const job = running ? undefined : waiting.shift();
   if (!job) return;
@@ -93,7 +111,7 @@ async function runNext() {
   try {
     const ready = worker ?? (await readyWorker());
     startedAt = performance.now();
-    if (running === job) ready.postMessage(job.message);
+    if (running === job) send(ready, job.message);
   } catch (error) {
     job.reject(error);
     if (running === job) finish(false);
@@ -102,16 +120,18 @@ async function runNext() {
 
 /**
  * Sends a message to the page's one worker, in its turn.
+ * @template T
  * @param {string} message
+ * @param {(reply: Uint8Array<ArrayBuffer>) => T} read Makes the result of the reply, whose bytes last only until it returns.
  * @param {CallOptions} options
- * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ * @returns {Promise<T>}
  */
-export function call(message, { signal, onProgress }) {
+export function call(message, read, { signal, onProgress }) {
   /** @type {() => void} */
   let cancel;
   return new Promise((resolve, reject) => {
     /** @type {Job} */
-    const job = { message, resolve, reject, onProgress };
+    const job = { message, resolve: (reply) => resolve(read(reply)), reject, onProgress };
     cancel = () => {
       job.onProgress = undefined;
       reject(new Trouble("cancelled"));

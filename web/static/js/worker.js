@@ -1,4 +1,4 @@
-// The worker is sent the compiled module, and then one message at a time.
+// The worker is sent the compiled module, and then one message at a time. It replies in the message's own buffer.
 
 import { startGo } from "./instance.js";
 
@@ -11,13 +11,13 @@ self.onmessageerror = () => crashed("module");
 
 self.onmessage = async ({ data }) => {
   try {
-    if (typeof data !== "string") {
+    if (!data.message) {
       started = startGo(data.module, { role: "worker", framed: data.framed, progress: (/** @type {Uint8Array} */ progress) => self.postMessage({ progress }) }, crashed);
       await started;
       return;
     }
     const { serve, memory } = await started;
-    const reply = serve(data);
+    const reply = serve(data.message);
     self.postMessage({ reply, memory: memory.buffer.byteLength }, { transfer: [reply.buffer] });
   } catch (error) {
     crashed(error);
