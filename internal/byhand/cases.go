@@ -26,7 +26,7 @@ func splits(parts factor.Factorization) bool {
 // to find the other unknown, since a table then does for all its roots.
 func (s *system) byFactors() bool {
 	for _, e := range s.equations {
-		if len(numbers.Vars(e.Poly)) == 1 && len(s.held()) <= 2 {
+		if len(numbers.Vars(e.Poly)) == 1 && len(s.occurring()) <= 2 {
 			continue
 		}
 		switch parts := Factored(s.System, e.Poly); {
@@ -34,8 +34,8 @@ func (s *system) byFactors() bool {
 			s.record.End, s.record.Split, s.record.Factors = ByFactors, e, parts
 			return true
 		case splits(parts):
-			base := parts.Factors[0].Base
-			s.did(Move{Kind: Repeated, Changes: []Change{{From: []Equation{e}, Factors: parts, Result: s.replace(e, base)}}})
+			result := s.replace(e, parts.Factors[0].Base)
+			s.addMove(Move{Kind: Repeated, Changes: []Change{{From: []Equation{e}, Factors: parts, Result: result}}})
 			return true
 		}
 	}

@@ -3,7 +3,6 @@ package byhand
 import (
 	"slices"
 
-	"eliminant/algebra/integer"
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 )
@@ -28,7 +27,7 @@ func (s *system) cancelling(e, f Equation, a, b poly.Poly) combination {
 	if c.weights[0].Sign() < 0 || c.weights[1].Sign() < 0 && c.sum.Sign() < 0 {
 		c.weights, c.sum = [2]poly.Poly{c.weights[0].Neg(), c.weights[1].Neg()}, c.sum.Neg()
 	}
-	for _, x := range s.held() {
+	for _, x := range s.occurring() {
 		if e.Poly.Has(x) && f.Poly.Has(x) && !c.sum.Has(x) && c.lost == "" {
 			c.lost = x
 		}
@@ -42,7 +41,8 @@ func (s *system) combinations() []combination {
 	for i, e := range s.equations {
 		for _, f := range s.equations[i+1:] {
 			kept, replaced := e, f
-			if poly.Compare(e.Poly, f.Poly) > 0 && (numbers.TotalDegree(e.Poly) > numbers.TotalDegree(f.Poly) || e.Poly.Len() > f.Poly.Len()) {
+			isLonger := numbers.TotalDegree(e.Poly) > numbers.TotalDegree(f.Poly) || e.Poly.Len() > f.Poly.Len()
+			if isLonger && poly.Compare(e.Poly, f.Poly) > 0 {
 				kept, replaced = f, e
 			}
 			letters := numbers.Vars(e.Poly, f.Poly)
@@ -69,7 +69,7 @@ func (s *system) simplestCombination() (combination, bool) {
 	useful := slices.DeleteFunc(s.combinations(), func(c combination) bool {
 		replaced := c.from[1].Poly
 		bringsIn := slices.ContainsFunc(s.unknowns, func(x string) bool { return c.sum.Has(x) && !replaced.Has(x) })
-		falls := numbers.TotalDegree(c.sum) <= 1 && numbers.TotalDegree(replaced) > 1 && !s.onlyDown
+		falls := numbers.TotalDegree(c.sum) <= 1 && numbers.TotalDegree(replaced) > 1 && !s.eliminating
 		return !falls && (c.lost == "" || bringsIn || numbers.TotalDegree(c.sum) > numbers.TotalDegree(replaced))
 	})
 	if len(useful) == 0 {
@@ -81,14 +81,13 @@ func (s *system) simplestCombination() (combination, bool) {
 	return slices.MinFunc(useful, func(a, b combination) int { return slices.Compare(cost(a), cost(b)) }), true
 }
 
-// size measures the weights.
-func (c combination) size() int {
-	return c.weights[0].Content().Mul(c.weights[1].Content()).Mul(integer.New(4)).BitLen()
-}
+// size measures the weights, by the bits of their product.
+func (c combination) size() int { return c.weights[0].Content().Mul(c.weights[1].Content()).BitLen() }
 
 // intoFactors makes a combination of two equations that splits into factors of lower degree.
 func (s *system) intoFactors() bool {
-	if len(s.equations) > 3 {
+	const mostCombined = 3 // equations, since each combination has to be factored
+	if len(s.equations) > mostCombined {
 		return false
 	}
 	for _, c := range s.combinations() {
@@ -108,11 +107,12 @@ func (s *system) clearFractions() bool {
 		gives := func(x string) bool { return e.Poly.Degree(x) == 1 && e.Poly.Lead(x).Pow(2).IsOne() }
 		if !e.Poly.IsIntegral() && !slices.ContainsFunc(s.unknowns, gives) {
 			weights := [2]poly.Poly{poly.FromInteger(e.Poly.Denominator())}
-			move.Changes = append(move.Changes, Change{From: []Equation{e}, Weights: weights, Result: s.replace(e, e.Poly.Numerator())})
+			result := s.replace(e, e.Poly.Numerator())
+			move.Changes = append(move.Changes, Change{From: []Equation{e}, Weights: weights, Result: result})
 		}
 	}
 	if move.Changes != nil {
-		s.did(move)
+		s.addMove(move)
 	}
 	return move.Changes != nil
 }
@@ -122,9 +122,9 @@ func (s *system) combineLinear() {
 	var best []combination
 	var removed string
 	least := 0
-	for _, x := range s.held() {
+	for _, x := range s.occurring() {
 		holding := s.holding(x)
-		if slices.ContainsFunc(holding, func(e Equation) bool { return numbers.TotalDegree(e.Poly) > 1 }) {
+		if !areLinear(holding) {
 			continue
 		}
 		for _, pivot := range holding {
@@ -147,7 +147,8 @@ func (s *system) combineLinear() {
 func (s *system) combine(x string, all ...combination) {
 	move := Move{Kind: Combination, Unknown: x, Pivot: all[0].from[0]}
 	for _, c := range all {
-		move.Changes = append(move.Changes, Change{From: c.from[:], Weights: c.weights, Splits: c.splits, Result: s.replace(c.from[1], c.sum)})
+		result := s.replace(c.from[1], c.sum)
+		move.Changes = append(move.Changes, Change{From: c.from[:], Weights: c.weights, Splits: c.splits, Result: result})
 	}
-	s.did(move)
+	s.addMove(move)
 }

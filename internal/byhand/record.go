@@ -4,6 +4,9 @@
 // that is natural, and otherwise by Worontzoff's resultants. An equation that factors splits the work into cases.
 // On the way back up, each value of the last unknown is put into the equations that were set aside. A resultant can
 // vanish where there is no solution, and such a false candidate is found out there.
+//
+// Start at [Solve] in down.go, which lists the moves in their order. The way back is in up.go, and the record in this
+// file. Linear equations for unknown coefficients, which may hold parameters, are for package unknowns instead.
 package byhand
 
 import (
@@ -32,10 +35,10 @@ type Move struct {
 	Pivot   Equation // the equation that removes it
 	Changes []Change
 
-	Value         Value     // of a Substitution
-	DivisorIsSafe bool      // whether its Den cannot be 0, by the pivot itself
-	Letters       [4]string // of a SumAndProduct: the two unknowns, their sum and their product
-	Repaired      bool      // whether Resultants shared a factor, so that one more was taken, without the pivot
+	Value         Value    // of a Substitution
+	DivisorIsSafe bool     // whether its Den cannot be 0, by the pivot itself
+	Symmetry      Symmetry // of a SumAndProduct
+	Repaired      bool     // whether Resultants shared a factor, so that one more was taken, without the pivot
 }
 
 // A Kind is a way of changing a system.
@@ -57,6 +60,9 @@ type Value struct {
 	Power    int
 	Num, Den poly.Poly
 }
+
+// A Symmetry names two unknowns that may be exchanged, and the letters for their sum and their product.
+type Symmetry struct{ X, Y, Sum, Product string }
 
 // A Change is an equation that follows from others. It has no number if it is a number: it is then 0 = 0, or absurd.
 type Change struct {
@@ -109,8 +115,8 @@ type Level struct {
 	ByResultants bool // whether that is how the unknown was removed
 	Alone        bool // whether it was in no other equation
 
-	pivot int  // the index of the equation with which the resultants were taken
-	loose bool // whether values of the earlier unknowns may fail to extend, even where no leading coefficient is 0
+	pivot        int  // the index of the equation with which the resultants were taken
+	mayNotExtend bool // values of the earlier unknowns may have no solution, even where no leading coefficient is 0
 }
 
 // A Row extends one point by the unknown of its level.

@@ -15,15 +15,19 @@ type substitution struct {
 	Value
 }
 
+func (sub substitution) bringsFractions() bool {
+	return !sub.Num.IsIntegral() && !numbers.IsNumber(sub.Num)
+}
+
 // valueOf solves e for a power of x, if no other power occurs in it. Den is 1 or has letters.
-func (w *problem) valueOf(e Equation, x string) (Value, bool) {
+func (pr *problem) valueOf(e Equation, x string) (Value, bool) {
 	power := e.Poly.Degree(x)
-	num, den := w.Neg(e.Poly.Truncate(x, power)), e.Poly.Lead(x)
+	num, den := pr.Neg(e.Poly.Truncate(x, power)), e.Poly.Lead(x)
 	if num.Has(x) {
 		return Value{}, false
 	}
 	if numbers.IsNumber(den) {
-		return Value{power, w.Quo(num, den), poly.Int(1)}, true
+		return Value{power, pr.Quo(num, den), poly.Int(1)}, true
 	}
 	if den.Sign() < 0 {
 		num, den = num.Neg(), den.Neg()
@@ -34,11 +38,12 @@ func (w *problem) valueOf(e Equation, x string) (Value, bool) {
 // substitutions lists those that remove an unknown from some other equation.
 func (s *system) substitutions() []substitution {
 	var all []substitution
-	for _, x := range s.held() {
+	for _, x := range s.occurring() {
 		holding := s.holding(x)
 		for _, pivot := range holding {
 			value, ok := s.valueOf(pivot, x)
-			if ok && len(holding) > 1 && !slices.ContainsFunc(holding, func(e Equation) bool { return arith.CommonStep(e.Poly.Exponents(x))%value.Power != 0 }) {
+			hasOtherPowers := func(e Equation) bool { return arith.CommonStep(e.Poly.Exponents(x))%value.Power != 0 }
+			if ok && len(holding) > 1 && !slices.ContainsFunc(holding, hasOtherPowers) {
 				all = append(all, substitution{pivot, x, value})
 			}
 		}
@@ -47,12 +52,12 @@ func (s *system) substitutions() []substitution {
 }
 
 // put returns p with the value in place of the power of x, times the power of Den that clears the fractions.
-func (w *problem) put(p poly.Poly, x string, value Value) poly.Poly {
+func (pr *problem) put(p poly.Poly, x string, value Value) poly.Poly {
 	var sum poly.Poly
 	scale := poly.Int(1)
 	for k := p.Degree(x); k >= 0; k -= value.Power {
-		sum = w.Add(w.Mul(sum, value.Num), w.Mul(p.Coeff(x, k), scale))
-		scale = w.Mul(scale, value.Den)
+		sum = pr.Add(pr.Mul(sum, value.Num), pr.Mul(p.Coeff(x, k), scale))
+		scale = pr.Mul(scale, value.Den)
 	}
 	return sum
 }
@@ -87,10 +92,11 @@ func (s *system) effort(sub substitution) []int {
 	for _, e := range s.holding(sub.x) {
 		powers = max(powers, e.Poly.Degree(sub.x)/sub.Power)
 	}
-	return []int{count(!sub.Num.IsIntegral() && !numbers.IsNumber(sub.Num)), s.degreeAfter(sub), powers, sub.Num.Len(), count(sub.pivot.Poly.Lead(sub.x).Sign() < 0)}
+	changesSign := sub.pivot.Poly.Lead(sub.x).Sign() < 0
+	return []int{oneIf(sub.bringsFractions()), s.degreeAfter(sub), powers, sub.Num.Len(), oneIf(changesSign)}
 }
 
-func count(holds bool) int {
+func oneIf(holds bool) int {
 	if holds {
 		return 1
 	}
@@ -104,8 +110,7 @@ func (s *system) byLinear() bool {
 	if !found {
 		return false
 	}
-	allLinear := !slices.ContainsFunc(s.holding(sub.x), func(e Equation) bool { return numbers.TotalDegree(e.Poly) > 1 })
-	if allLinear && !sub.Num.IsIntegral() && !numbers.IsNumber(sub.Num) {
+	if areLinear(s.holding(sub.x)) && sub.bringsFractions() {
 		s.combineLinear()
 	} else {
 		s.substitute(sub)
@@ -135,15 +140,15 @@ func (s *system) bySimplest() bool {
 // quotient returns the simplest substitution that divides by letters, if one is short enough to be natural.
 // In solving, it must be plain that the divisor is not 0.
 func (s *system) quotient() (substitution, bool) {
-	const mostTerms = 3
+	const longestDivisor, highestDivisor = 3, 2 // in terms, and in degree
 	suits := func(sub substitution) bool {
-		if sub.Power > 1 || sub.Den.Len() > mostTerms || numbers.TotalDegree(sub.Den) > 2 {
+		if sub.Power > 1 || sub.Num.IsZero() || sub.Den.Len() > longestDivisor || numbers.TotalDegree(sub.Den) > highestDivisor {
 			return false
 		}
-		if s.onlyDown {
+		if s.eliminating {
 			return !slices.ContainsFunc(s.unknowns, sub.Den.Has)
 		}
-		return s.isSafe(sub.Value)
+		return s.neverBothZero(sub.Value)
 	}
 	return s.best(suits, func(sub substitution) []int { return []int{sub.Den.Len(), s.degreeAfter(sub), sub.Num.Len()} })
 }
@@ -158,13 +163,14 @@ func (s *system) byPlainQuotient() bool {
 	left := s.put(without(s.holding(sub.x), sub.pivot)[0].Poly, sub.x, sub.Value)
 	x := numbers.MainVar(left)
 	left = left.Shift(x, -max(0, left.Valuation(x)))
-	if len(s.held()) == 2 && left.Degree(x) > 2*arith.CommonStep(left.Exponents(x)) {
+	if len(s.occurring()) == 2 && left.Degree(x) > 2*arith.CommonStep(left.Exponents(x)) {
 		return false
 	}
 	s.substitute(sub)
 	return true
 }
 
+// byQuotient makes the simplest substitution that divides by letters.
 func (s *system) byQuotient() bool {
 	sub, found := s.quotient()
 	if found {
@@ -173,12 +179,12 @@ func (s *system) byQuotient() bool {
 	return found
 }
 
-// isSafe reports whether it is plain that the two terms of a fraction are never 0 together.
-func (w *problem) isSafe(v Value) bool {
+// neverBothZero reports whether it is plain that the two terms of a fraction are never 0 together.
+func (pr *problem) neverBothZero(v Value) bool {
 	if numbers.IsNumber(v.Num) {
 		return !v.Num.IsZero()
 	}
-	return len(numbers.Vars(v.Num, v.Den)) == 1 && numbers.IsNumber(w.GCD(v.Num, v.Den, numbers.MainVar(v.Den)))
+	return len(numbers.Vars(v.Num, v.Den)) == 1 && numbers.IsNumber(pr.GCD(v.Num, v.Den, numbers.MainVar(v.Den)))
 }
 
 // byPolynomial removes an unknown that an equation gives as a polynomial in the others.
@@ -190,14 +196,15 @@ func (s *system) byPolynomial() bool {
 	return found
 }
 
+// substitute puts the value into the other equations. In solving, it then cancels the factors of the divisor.
 func (s *system) substitute(sub substitution) {
-	move := Move{Kind: Substitution, Unknown: sub.x, Pivot: sub.pivot, Value: sub.Value, DivisorIsSafe: s.isSafe(sub.Value)}
+	move := Move{Kind: Substitution, Unknown: sub.x, Pivot: sub.pivot, Value: sub.Value, DivisorIsSafe: s.neverBothZero(sub.Value)}
 	others := without(s.holding(sub.x), sub.pivot)
 	s.setAside(Level{Unknown: sub.x, Equations: []Equation{sub.pivot}, Value: sub.Value})
 	for _, e := range others {
 		change := Change{From: []Equation{e}, Cancelled: poly.Int(1)}
-		rest := tidy(s.put(e.Poly, sub.x, sub.Value))
-		for !s.onlyDown && !rest.IsZero() {
+		rest := wholeAndPositive(s.put(e.Poly, sub.x, sub.Value))
+		for !s.eliminating && !rest.IsZero() {
 			shared := s.GCD(rest, sub.Den, numbers.MainVar(sub.Den))
 			if numbers.IsNumber(shared) {
 				break
@@ -208,5 +215,5 @@ func (s *system) substitute(sub substitution) {
 		change.Result = s.replace(e, rest)
 		move.Changes = append(move.Changes, change)
 	}
-	s.did(move)
+	s.addMove(move)
 }

@@ -9,34 +9,34 @@ import (
 // bySymmetry rewrites equations that stay the same when their two unknowns are exchanged, in the sum s and the
 // product p of those. The unknowns are then the two roots of t² − st + p.
 func (s *system) bySymmetry() bool {
-	held := s.held()
-	if len(held) != 2 || len(s.equations) < 2 {
+	occurring := s.occurring()
+	if len(occurring) != 2 || len(s.equations) < 2 {
 		return false
 	}
-	x, y := held[1], held[0]
+	x, y := occurring[1], occurring[0]
 	exchange := map[string]poly.Poly{x: poly.Var(y), y: poly.Var(x)}
 	if slices.ContainsFunc(s.equations, func(e Equation) bool { return !e.Poly.SubstituteAll(exchange).Equal(e.Poly) }) {
 		return false
 	}
 	sum, product := s.freshLetter("s", "u", "a"), s.freshLetter("p", "v", "b")
-	move, from := Move{Kind: SumAndProduct, Letters: [4]string{x, y, sum, product}}, s.equations
+	move, from := Move{Kind: SumAndProduct, Symmetry: Symmetry{x, y, sum, product}}, s.equations
 	s.equations = nil
 	for _, e := range from {
-		rewritten := s.elementary(e.Poly, move.Letters)
+		rewritten := s.elementary(e.Poly, move.Symmetry)
 		move.Changes = append(move.Changes, Change{From: []Equation{e}, Result: s.state(rewritten)})
 	}
 	other := poly.Var(sum).Sub(poly.Var(x))
 	s.setAside(Level{Unknown: y, Equations: []Equation{{Poly: poly.Var(y).Sub(other)}}})
 	s.setAside(Level{Unknown: x, Equations: []Equation{{Poly: poly.Var(product).Sub(other.Mul(poly.Var(x)))}}})
 	s.unknowns = append(slices.Clip(s.unknowns), sum, product)
-	s.did(move)
+	s.addMove(move)
 	return true
 }
 
 // elementary writes a symmetric polynomial in the sum and the product. Its first term c·xᵃyᵇ is also the first of
 // c·(x + y)ᵃ⁻ᵇ(xy)ᵇ, and what is left is symmetric again.
-func (w *problem) elementary(f poly.Poly, letters [4]string) poly.Poly {
-	x, y, sum, product := letters[0], letters[1], letters[2], letters[3]
+func (pr *problem) elementary(f poly.Poly, letters Symmetry) poly.Poly {
+	x, y, sum, product := letters.X, letters.Y, letters.Sum, letters.Product
 	meaning := map[string]poly.Poly{sum: poly.Var(x).Add(poly.Var(y)), product: poly.Var(x).Mul(poly.Var(y))}
 	var rewritten poly.Poly
 	for !f.IsZero() {
@@ -48,15 +48,15 @@ func (w *problem) elementary(f poly.Poly, letters [4]string) poly.Poly {
 }
 
 // freshLetter returns the first of the names that is not in use, or else the last with an index. It is then in use.
-func (w *problem) freshLetter(names ...string) string {
+func (pr *problem) freshLetter(names ...string) string {
 	name := names[0]
-	for i := 1; slices.Contains(w.letters, name); i++ {
+	for i := 1; slices.Contains(pr.letters, name); i++ {
 		if i < len(names) {
 			name = names[i]
 		} else {
 			name += "1"
 		}
 	}
-	w.letters = append(slices.Clip(w.letters), name)
+	pr.letters = append(slices.Clip(pr.letters), name)
 	return name
 }

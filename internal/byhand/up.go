@@ -51,7 +51,7 @@ func (s *system) goUp() error {
 
 // extend puts a point into the level's equations, and finds their common roots.
 func (l Level) extend(known *Point) (Row, error) {
-	if i := slices.IndexFunc(l.Rows, func(row Row) bool { return row.isRational() && row.Known.isConjugate(known) }); i >= 0 {
+	if i := slices.IndexFunc(l.Rows, func(row Row) bool { return row.staysInField() && row.Known.isConjugate(known) }); i >= 0 {
 		return l.Rows[i].forConjugate(known, l.Unknown), nil
 	}
 	row, field, x := Row{Known: known}, known.Field, l.Unknown
@@ -91,17 +91,21 @@ func (l Level) extend(known *Point) (Row, error) {
 // commonFactor returns the gcd of the level's equations at a point. The pivot comes last: it is sure to share a root
 // with each of the others, whereas two of those soon show up a false candidate.
 func (l Level) commonFactor(field numbers.System, equations []poly.Poly) (common poly.Poly) {
-	for _, p := range append(slices.Delete(slices.Clone(equations), l.pivot, l.pivot+1), equations[l.pivot]) {
-		if common.Degree(l.Unknown) == 1 && field.Substitute(p, l.Unknown, common.Coeff(l.Unknown, 0).Neg().Quo(common.Lead(l.Unknown))).IsZero() {
-			continue
+	x := l.Unknown
+	for _, p := range slices.Concat(equations[:l.pivot], equations[l.pivot+1:], equations[l.pivot:l.pivot+1]) {
+		if common.Degree(x) == 1 { // and putting in its root is quicker than a gcd
+			root := common.Coeff(x, 0).Neg().Quo(common.Lead(x))
+			if field.Substitute(p, x, root).IsZero() {
+				continue
+			}
 		}
-		common = field.GCD(common, p, l.Unknown)
+		common = field.GCD(common, p, x)
 	}
 	return common
 }
 
-// isRational reports whether a row needed no new number: it found nothing, or one value in the field of its point.
-func (row Row) isRational() bool {
+// staysInField reports whether a row needed no new number: it found nothing, or one value in the field of its point.
+func (row Row) staysInField() bool {
 	return len(row.Found) == 0 || len(row.Found) == 1 && row.Found[0].Field.Degree() == row.Known.Field.Degree()
 }
 
@@ -109,7 +113,8 @@ func (row Row) isRational() bool {
 // All the algebra is then the same for both.
 func (point *Point) isConjugate(other *Point) bool {
 	same := func(a, b numbers.Generator) bool { return a.Name == b.Name && a.Relation.Equal(b.Relation) }
-	return maps.EqualFunc(point.Values, other.Values, poly.Poly.Equal) && slices.EqualFunc(point.Field.Generators(), other.Field.Generators(), same)
+	return maps.EqualFunc(point.Values, other.Values, poly.Poly.Equal) &&
+		slices.EqualFunc(point.Field.Generators(), other.Field.Generators(), same)
 }
 
 // forConjugate returns the same row for a conjugate of its point.
@@ -118,7 +123,8 @@ func (row Row) forConjugate(known *Point, x string) Row {
 	row.Known, row.Found = known, nil
 	for _, twin := range found {
 		value, candidates := twin.Values[x], twin.Digits[x].Conjugates()
-		row.Found = append(row.Found, known.with(x, algebraic.Number{Field: known.Field, Value: value}, candidates[known.Field.Which(value, candidates)]))
+		digits := candidates[known.Field.Which(value, candidates)]
+		row.Found = append(row.Found, known.with(x, algebraic.Number{Field: known.Field, Value: value}, digits))
 	}
 	return row
 }
@@ -158,11 +164,14 @@ func (s *system) leaveFree(levels []Level) {
 // extends reports whether almost all values of the free unknowns are sure to go up through the levels. They are
 // if each level has an equation whose leading coefficient holds no other unknown, and so is seldom 0.
 func extends(levels []Level, free []string) bool {
-	return !slices.ContainsFunc(levels, func(l Level) bool {
-		return l.loose || !slices.ContainsFunc(l.Equations, func(e Equation) bool {
-			return !slices.ContainsFunc(numbers.Vars(e.Poly.Lead(l.Unknown)), func(x string) bool { return !slices.Contains(free, x) })
-		})
-	})
+	isBound := func(x string) bool { return !slices.Contains(free, x) }
+	for _, level := range levels {
+		hasFreeLead := func(e Equation) bool { return !slices.ContainsFunc(numbers.Vars(e.Poly.Lead(level.Unknown)), isBound) }
+		if level.mayNotExtend || !slices.ContainsFunc(level.Equations, hasFreeLead) {
+			return false
+		}
+	}
+	return true
 }
 
 func infiniteIf(sure bool) End {

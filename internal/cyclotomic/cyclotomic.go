@@ -12,6 +12,8 @@ import (
 const (
 	// orderRatio bounds k/φ(k), the order of a cyclotomic polynomial over its degree, for all k below 2·10⁸.
 	orderRatio = 6
+	// mostBits is the longest coefficient that is taken, so that the series can be worked out in words.
+	mostBits = 32
 	// binomialBudget is how many binomials 1 − xᵈ are tried. Other polynomials exhaust it within a few powers of x.
 	binomialBudget = 1000
 )
@@ -25,7 +27,7 @@ const (
 func Powers(f poly.Poly) (powers []int, ok bool) {
 	coeffs := f.Dense()
 	n := len(coeffs) - 1
-	if f.BitLen() > 32 || !coeffs[0].Abs().IsOne() || !coeffs[n].Abs().IsOne() {
+	if f.BitLen() > mostBits || !coeffs[0].Abs().IsOne() || !coeffs[n].Abs().IsOne() {
 		return nil, false
 	}
 	series := make([]int64, orderRatio*n+1)
@@ -64,14 +66,13 @@ func Polynomial(k int, x string) poly.Poly {
 		return poly.Var(x).Sub(poly.Int(1))
 	}
 	type binomial struct{ d, e int }
-	degree, binomials := k, []binomial{{k, 1}}
+	binomials := []binomial{{k, 1}}
 	for _, p := range arith.PrimeDivisors(k) {
-		degree -= degree / p
 		for _, b := range binomials {
 			binomials = append(binomials, binomial{b.d / p, -b.e})
 		}
 	}
-	series := make([]int64, degree+1)
+	series := make([]int64, arith.Totient(k)+1)
 	series[0] = 1
 	for _, b := range binomials {
 		timesBinomial(series, b.d, b.e)

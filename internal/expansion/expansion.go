@@ -1,4 +1,5 @@
 // Package expansion multiplies out an expression as it was typed, from the inside out, by the rules of a first course.
+// Start at [Of]. The rules for products of sums are in products.go.
 package expansion
 
 import (
@@ -84,7 +85,8 @@ func (e *expander) record(move Move) Terms {
 	terms := e.workedOut(move.Lines[len(move.Lines)-1])
 	move.Lines = append(move.Lines, terms.Line())
 	if e.canCollect(terms) {
-		if groups := e.ordered(e.alike(terms)); move.Rule >= Brackets && len(groups) > 1 {
+		isSum := move.Rule == Brackets || move.Rule == Collect
+		if groups := e.ordered(alike(terms)); isSum && len(groups) > 1 {
 			move.Lines = append(move.Lines, grouped(groups))
 		}
 		terms, move.Collects = e.collected(terms), true
@@ -94,6 +96,7 @@ func (e *expander) record(move Move) Terms {
 	return terms
 }
 
+// grouped writes each group of like terms in brackets.
 func grouped(groups []Terms) (line Line) {
 	for _, group := range groups {
 		line = append(line, product(1, group))
@@ -101,6 +104,7 @@ func grouped(groups []Terms) (line Line) {
 	return line
 }
 
+// expand multiplies out a part, and returns its terms.
 func (e *expander) expand(part syntax.Part) Terms {
 	summands := []syntax.Part{part}
 	if part.Kind() == syntax.Sum {
@@ -120,6 +124,7 @@ func (e *expander) expand(part syntax.Part) Terms {
 	return e.add(line)
 }
 
+// add records the move that adds up a line.
 func (e *expander) add(line Line) Terms {
 	if slices.ContainsFunc(line, hasBrackets) {
 		return e.record(Move{Rule: Brackets, Lines: []Line{line}})
@@ -131,7 +136,8 @@ func hasBrackets(p Product) bool { return len(p.Factors[0].Base) > 1 }
 
 // canCollect reports whether adding up like terms would change how the sum reads.
 func (e *expander) canCollect(terms Terms) bool {
-	return e.repeats(terms) || slices.ContainsFunc(e.alike(terms), func(group Terms) bool { return len(group) > 1 && !numbers.IsNumber(group[0]) })
+	joins := func(group Terms) bool { return len(group) > 1 && !numbers.IsNumber(group[0]) }
+	return e.repeats(terms) || slices.ContainsFunc(alike(terms), joins)
 }
 
 // repeats reports whether two terms differ only by a rational factor. Terms such as 1 and √2 are better left apart.
@@ -192,6 +198,7 @@ func factorsOf(part syntax.Part) (factors []syntax.Part) {
 	return factors
 }
 
+// factor multiplies out one factor of a product, which is a single term, a sum or a power.
 func (e *expander) factor(part syntax.Part) Terms {
 	switch {
 	case !holdsSum(part):

@@ -17,6 +17,7 @@ func (e *expander) multiply(sums []Terms) Terms {
 	return sums[0]
 }
 
+// bestPair returns the places of the two sums to multiply next, and the move that does so.
 func (e *expander) bestPair(sums []Terms) (i, j int, move Move) {
 	for _, special := range []func(a, b Terms) (Move, bool){e.conjugates, e.cubes} {
 		for i := range sums {
@@ -76,25 +77,27 @@ func (e *expander) cubes(left, right Terms) (Move, bool) {
 
 // eachByEach gives each term of the first sum to the second.
 func eachByEach(left, right Terms) Move {
-	move := Move{Rule: EachByEach, Lines: []Line{{product(1, left, right)}, nil}}
+	const mostAtOnce = 4 // products of two terms
+	var line Line
 	for _, a := range left {
-		if len(left)*len(right) > 4 {
-			move.Lines[1] = append(move.Lines[1], product(1, Terms{a}, right))
+		if len(left)*len(right) > mostAtOnce {
+			line = append(line, product(1, Terms{a}, right))
 			continue
 		}
 		for _, b := range right {
-			move.Lines[1] = append(move.Lines[1], product(1, Terms{a}, Terms{b}))
+			line = append(line, product(1, Terms{a}, Terms{b}))
 		}
 	}
-	return move
+	return Move{Rule: EachByEach, Lines: []Line{{product(1, left, right)}, line}}
 }
 
+// distribute multiplies each term of a sum by one term.
 func distribute(term poly.Poly, sum Terms) Move {
-	move := Move{Rule: Distribute, A: Terms{term}, Lines: []Line{{product(1, Terms{term}, sum)}, nil}}
+	var line Line
 	for _, b := range sum {
-		move.Lines[1] = append(move.Lines[1], product(1, move.A, Terms{b}))
+		line = append(line, product(1, Terms{term}, Terms{b}))
 	}
-	return move
+	return Move{Rule: Distribute, A: Terms{term}, Lines: []Line{{product(1, Terms{term}, sum)}, line}}
 }
 
 // binomial starts a move on a ± b.

@@ -81,8 +81,8 @@ func Split(p poly.Poly, x string) Terms {
 	return terms.orZero()
 }
 
-// monomial is the letters of a term, without its coefficient.
-func (e *expander) monomial(term poly.Poly) poly.Poly {
+// lettersOf is the letters of a term, without its coefficient.
+func lettersOf(term poly.Poly) poly.Poly {
 	letters := poly.Int(1)
 	for _, letter := range numbers.Vars(term) {
 		letters = letters.Shift(letter, term.Degree(letter))
@@ -91,12 +91,13 @@ func (e *expander) monomial(term poly.Poly) poly.Poly {
 }
 
 // alike sorts terms into groups of like terms, in the order in which they first occur.
-func (e *expander) alike(terms Terms) (groups []Terms) {
+func alike(terms Terms) (groups []Terms) {
 	places := map[string]int{}
 	for _, term := range terms {
-		key := e.monomial(term).String()
+		key := lettersOf(term).String()
 		if _, known := places[key]; !known {
-			places[key], groups = len(groups), append(groups, nil)
+			places[key] = len(groups)
+			groups = append(groups, nil)
 		}
 		groups[places[key]] = append(groups[places[key]], term)
 	}
@@ -105,7 +106,7 @@ func (e *expander) alike(terms Terms) (groups []Terms) {
 
 // collected adds up like terms, and orders the sums by descending powers.
 func (e *expander) collected(terms Terms) (sums Terms) {
-	for _, group := range e.ordered(e.alike(terms)) {
+	for _, group := range e.ordered(alike(terms)) {
 		if sum := poly.Sum(group...); !sum.IsZero() {
 			sums = append(sums, sum)
 		}

@@ -2,6 +2,8 @@
 package fraction
 
 import (
+	"slices"
+
 	"eliminant/algebra/fault"
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
@@ -110,9 +112,8 @@ func (k Field) Common(fractions ...Fraction) (nums []poly.Poly, den poly.Poly) {
 
 // At returns p with value in place of x.
 func (k Field) At(p poly.Poly, x string, value Fraction) (sum Fraction) {
-	coeffs := p.Coeffs(x)
-	for i := len(coeffs) - 1; i >= 0; i-- {
-		sum = k.Add(k.Mul(sum, value), Of(coeffs[i]))
+	for _, c := range slices.Backward(p.Coeffs(x)) {
+		sum = k.Add(k.Mul(sum, value), Of(c))
 	}
 	return sum
 }

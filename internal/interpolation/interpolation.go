@@ -3,6 +3,8 @@
 // A value at a is a remainder by x − a, and the first k derivatives at a are a remainder by (x − a)ᵏ. So most problems
 // are congruences, which the Chinese remainder theorem solves. Where a derivative is given without the lower ones,
 // only linear equations for the coefficients are left, and several polynomials may share the least degree.
+//
+// [Problem.Solve] gives the answer. The methods that give steps are in methods.go.
 package interpolation
 
 import (
@@ -63,7 +65,9 @@ func (p Problem) Solve() (Solution, error) {
 		system, err := p.ByCoefficients()
 		return Solution{Value: system.Value, Unique: system.Free == nil}, err
 	}
-	// Newton's and Garner's method adds a multiple of the earlier divisors, which spoils no earlier condition.
+	// For each congruence, Newton's and Garner's method adds a multiple of the period so far, which spoils no earlier
+	// one. The multiplier is what the value lacks, divided by that period modulo the new divisor. So what it lacks must
+	// be a multiple of the gcd of the two, and otherwise the conditions conflict.
 	var value fraction.Fraction
 	period := poly.Int(1)
 	for i, c := range congruences {

@@ -74,17 +74,18 @@ func (p Problem) ByBezout() (merges []Merge, value fraction.Fraction) {
 		c.Remainder = p.modulo(c.Remainder, c.Divisor)
 		return c
 	}
-	s, sofar := p.Numbers, reduced(congruences[0])
+	s, soFar := p.Numbers, reduced(congruences[0])
 	for _, next := range congruences[1:] {
-		m := Merge{First: sofar, Second: reduced(next)}
-		_, m.Common = s.Normal(s.GCD(sofar.Divisor, next.Divisor, p.X), p.X)
-		m.A, m.B = s.Quo(sofar.Divisor, m.Common), s.Quo(next.Divisor, m.Common)
+		m := Merge{First: soFar, Second: reduced(next)}
+		_, m.Common = s.Normal(s.GCD(soFar.Divisor, next.Divisor, p.X), p.X)
+		m.A, m.B = s.Quo(soFar.Divisor, m.Common), s.Quo(next.Divisor, m.Common)
 		_, m.U, m.V = p.Bezout(m.A, m.B, p.X)
-		m.Sum = p.Add(p.Mul(m.First.Remainder, p.Mul(m.V, fraction.Of(m.B))), p.Mul(m.Second.Remainder, p.Mul(m.U, fraction.Of(m.A))))
-		m.Merged = reduced(Congruence{m.Sum, s.Mul(sofar.Divisor, m.B), next.Place})
-		merges, sofar = append(merges, m), m.Merged
+		vB, uA := p.Mul(m.V, fraction.Of(m.B)), p.Mul(m.U, fraction.Of(m.A))
+		m.Sum = p.Add(p.Mul(m.First.Remainder, vB), p.Mul(m.Second.Remainder, uA))
+		m.Merged = reduced(Congruence{m.Sum, s.Mul(soFar.Divisor, m.B), next.Place})
+		merges, soFar = append(merges, m), m.Merged
 	}
-	return merges, sofar.Remainder
+	return merges, soFar.Remainder
 }
 
 // A System finds the coefficients as unknowns, numbered from the highest power down.
@@ -115,9 +116,10 @@ func (p Problem) ByCoefficients() (System, error) {
 	if err == nil && system.Free == nil {
 		return system, nil
 	}
-	if _, err := p.system(min(enough, MaxUnknowns)); err != nil && enough > MaxUnknowns {
+	switch _, err := p.system(min(enough, MaxUnknowns)); {
+	case err != nil && enough > MaxUnknowns:
 		return System{}, ErrTooLarge
-	} else if err != nil {
+	case err != nil:
 		return System{}, err
 	}
 	for size := 1; ; size++ {
@@ -127,6 +129,7 @@ func (p Problem) ByCoefficients() (System, error) {
 	}
 }
 
+// system solves the problem with so many unknown coefficients.
 func (p Problem) system(size int) (System, error) {
 	system := System{Size: size}
 	for place, c := range p.Conditions {
@@ -139,7 +142,8 @@ func (p Problem) system(size int) (System, error) {
 			for _, left := range lefts {
 				e.Coeffs = append(e.Coeffs, p.coeff(left, power))
 			}
-			system.Equations, system.Sources = append(system.Equations, e), append(system.Sources, Source{place, power})
+			system.Equations = append(system.Equations, e)
+			system.Sources = append(system.Sources, Source{place, power})
 		}
 	}
 	solver := unknowns.New(p.Field, system.Equations)

@@ -18,14 +18,14 @@ type Lowering struct {
 // ByLowering finds the remainder of f by g, whose leading coefficient is an invertible number.
 // It reports false unless a low power of x leaves a number.
 func ByLowering(s numbers.System, f, g poly.Poly, x string) (l Lowering, found bool) {
-	const highest = 30
+	const longestPeriod = 30
 	modulo := func(p poly.Poly) poly.Poly {
 		r, _ := s.Euclidean(p, g, x)
 		return r.Remainder
 	}
 	l.Period = g.Degree(x)
 	for l.Value = modulo(poly.Power(x, l.Period)); !numbers.IsNumber(l.Value); l.Period++ {
-		if l.Period >= highest {
+		if l.Period >= longestPeriod {
 			return Lowering{}, false
 		}
 		l.Value = modulo(l.Value.Shift(x, 1))

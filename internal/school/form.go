@@ -73,10 +73,12 @@ func (f Form) expanded() poly.Poly {
 }
 
 // Field returns the largest field that f's coefficients are given in.
-func (f Form) Field() numbers.System {
-	in := f.Numbers
-	for _, part := range f.Parts {
-		if other := part.Field(); other.Degree() > in.Degree() {
+func (f Form) Field() numbers.System { return LargestField(f.Numbers, f.Parts...) }
+
+// LargestField returns the largest of in and the fields of the forms.
+func LargestField(in numbers.System, forms ...Form) numbers.System {
+	for _, f := range forms {
+		if other := f.Field(); other.Degree() > in.Degree() {
 			in = other
 		}
 	}
@@ -127,3 +129,15 @@ func signed(sign int, f Form) Form {
 }
 
 var one = poly.Int(1)
+
+// letters returns a polynomial that has every letter written in f.
+func (f Form) letters() poly.Poly {
+	all := one
+	for _, v := range f.Poly.Vars() {
+		all = all.Shift(v, 1)
+	}
+	for _, part := range f.Parts {
+		all = all.Mul(part.letters())
+	}
+	return all
+}

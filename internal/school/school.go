@@ -1,158 +1,24 @@
-// Package school factors polynomials by the rules that courses teach, and records each step.
+// Package school factors polynomials and solves equations in one unknown by the rules that courses teach, and
+// records each step as data. Start at [Factor], [Solve] or [SolveModulo].
 //
-// The polynomial is kept as a product, starting from the way it was written. Each factor in turn is shown to a
-// list of rules, from the most evident pattern to the most laborious test, and the first rule that applies
-// either splits it or proves it irreducible. A rule is a file of its own, and sees only that factor.
-// Where no rule applies, Hancock's search takes over, and past its reach the engine. Those are steps too.
+// To factor, the polynomial is kept as a product, starting from the way it was written. Each factor in turn is shown
+// to a list of rules, from the most evident pattern to the most laborious test, and the first rule that applies
+// either splits it or proves it irreducible. Where no rule applies, Hancock's search takes over, and past its reach
+// the engine. Those are steps too.
+//
+//	factor.go         the names of the rules, and the record of a factoring
+//	factor_board.go   the product, as the steps change it
+//	factor_order.go   the order in which the rules are tried
+//	factor_change.go  what the rules that change the variable share
+//	factor_search.go  what the rules that try values share
+//	rule_<name>.go    one rule, which sees one factor and returns a step if it finds its pattern
+//
+// To solve, an equation is rewritten by moves until it falls into simpler ones, for which it may call on factoring.
+//
+//	solve.go          the record of a solving, and the order in which the moves are tried
+//	solve_sheet.go    the equation, as the moves change it
+//	solve_<kind>.go   the moves of one kind
+//
+// Both see a polynomial as it is written (form.go), as terms with their brackets unopened (term.go), and as one
+// factor with the numbers in which it is studied (piece.go).
 package school
-
-import (
-	"slices"
-
-	"eliminant/algebra/numbers"
-	"eliminant/algebra/poly"
-)
-
-// A Rule names a way to split a polynomial, or to prove that it does not split.
-type Rule string
-
-// The rules. The comment on each gives the type of its step's Detail, if it has one.
-const (
-	Expand              Rule = "expand"        // brackets that show no pattern
-	CommonFactor        Rule = "common-factor" // Form, the factor
-	LeadingCoefficient  Rule = "leading-coefficient"
-	DifferenceOfSquares Rule = "difference-of-squares"
-	SumOfSquares        Rule = "sum-of-squares"
-	Cubes               Rule = "cubes"          // Identity
-	OddPowers           Rule = "odd-powers"     // Identity
-	PerfectSquare       Rule = "perfect-square" // Identity
-	PerfectPower        Rule = "perfect-power"  // Identity
-	Trinomial           Rule = "trinomial"      // SumAndProduct
-	Grouping            Rule = "grouping"       // Form, the factor that the groups share
-	GroupedSquares      Rule = "grouped-squares"
-	Substitution        Rule = "substitution"      // Change
-	Reciprocal          Rule = "reciprocal"        // Change
-	Homogeneous         Rule = "homogeneous"       // Change
-	CompleteSquare      Rule = "complete-square"   // Form, the square that is added and taken away
-	RationalRoot        Rule = "rational-root"     // RootSearch
-	Root                Rule = "root"              // RootSearch: modulo a prime, or among small numbers
-	FactorTheorem       Rule = "factor-theorem"    // RootSearch, in several variables
-	ComplexRoot         Rule = "complex-root"      // Divisor
-	RepeatedFactor      Rule = "repeated-factor"   // Divisor
-	Cyclotomic          Rule = "cyclotomic"        // Orders
-	RootsOfUnity        Rule = "roots-of-unity"    // Circle
-	ConjugatePairs      Rule = "conjugate-pairs"   // Circle
-	ThroughComplexes    Rule = "through-complexes" // Change
-	Frobenius           Rule = "frobenius"
-	Discriminant        Rule = "discriminant"         // Quadratic
-	UnknownCoefficients Rule = "unknown-coefficients" // Quartic
-	TrialDivision       Rule = "trial-division"       // Trials
-	Eisenstein          Rule = "eisenstein"           // Criterion
-	Reduction           Rule = "reduction"            // Image
-	Specialization      Rule = "specialization"       // Change
-	DegreeOne           Rule = "degree-one"           // string, the variable
-	Normalize           Rule = "normalize"            // the signs and numbers of the whole product
-	Hancock             Rule = "hancock"              // hancock.Result
-	Engine              Rule = "engine"
-)
-
-// A Step is one use of a rule on one factor.
-type Step struct {
-	Rule Rule
-	Of   Form // the factor
-	// Working rewrites Of line by line, and ends with what takes its place.
-	// It is empty if the step proves Of irreducible.
-	Working []Form
-	Detail  any  // what the rule noticed; see [Rule]
-	After   Form // the whole polynomial after the step
-}
-
-// Splits reports whether s rewrites its factor, as opposed to proving it irreducible.
-func (s Step) Splits() bool { return len(s.Working) > 0 }
-
-// A Result is a factorization and the steps that found it.
-type Result struct {
-	// Unit and Factors are the factorization, normalized as [numbers.System.Normal] does.
-	Unit    poly.Poly
-	Factors []Part
-
-	Start Form // the polynomial as a product, before any step
-	// Steps has those that split a factor, then the proofs that the factors left are irreducible,
-	// and last a step of [Normalize], if the product needs one.
-	Steps []Step
-}
-
-// A Part is an irreducible factor, with the numbers that its coefficients lie in.
-type Part struct {
-	Base    poly.Poly
-	Numbers numbers.System
-	Power   int
-}
-
-// Rules lists the rules that r applied, in order, with those used after a change of variable.
-func (r Result) Rules() []Rule {
-	var rules []Rule
-	for _, step := range r.Steps {
-		if step.Rule != Normalize {
-			rules = append(rules, step.Rule)
-		}
-		if change, ok := step.Detail.(Change); ok {
-			rules = append(rules, change.Result.Rules()...)
-		}
-	}
-	return rules
-}
-
-// Factor factors f in the given numbers, with x as the main variable. Over the real and the complex numbers,
-// a polynomial in several variables is factored over the field of its coefficients, with i if complex.
-//
-// It fails with [ErrForm] or [numbers.ErrNotField], for a denominator that has no inverse, and where the engine is called and fails.
-func Factor(in numbers.System, f Form, x string) (Result, error) {
-	if !f.isWellFormed() {
-		return Result{}, ErrForm
-	}
-	value, err := in.Admit(f.expanded())
-	if err != nil {
-		return Result{}, err
-	}
-	several := len(numbers.Vars(value)) > 1
-	if !in.IsField() {
-		return Result{}, numbers.ErrNotField
-	}
-	if in.Kind() == numbers.Complex && several {
-		if in, _, err = in.I(); err != nil {
-			return Result{}, err
-		}
-	}
-	if numbers.IsNumber(value) {
-		return Result{Unit: value, Start: f}, nil
-	}
-	b := newBoard(setting{in: in, x: x, adjoins: !several && isContinuum(in)}, f)
-	if stuck := b.work(byHancock); stuck != nil {
-		if err := b.byEngine(stuck); err != nil {
-			return Result{}, err
-		}
-	}
-	return b.result(), nil
-}
-
-// byRules factors f by the rules alone, as far as they go, for a rule that has changed the problem.
-// It reports whether they went to the end. The product is left as the last step wrote it.
-func byRules(s setting, f poly.Poly) (r Result, complete bool) {
-	b := newBoard(s, Plain(s.in, f))
-	stuck := b.work()
-	return b.asWritten(), stuck == nil
-}
-
-// splits reports whether r has more than one factor, or a repeated one.
-func (r Result) splits() bool { return len(r.Factors) > 1 || r.Factors[0].Power > 1 }
-
-// withoutProofs keeps only the steps that split.
-func (r Result) withoutProofs() Result {
-	r.Steps = slices.DeleteFunc(slices.Clone(r.Steps), func(s Step) bool { return !s.Splits() })
-	return r
-}
-
-func isContinuum(in numbers.System) bool {
-	return in.Kind() == numbers.Real || in.Kind() == numbers.Complex
-}

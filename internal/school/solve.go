@@ -2,7 +2,6 @@ package school
 
 import (
 	"errors"
-	"slices"
 
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
@@ -94,113 +93,46 @@ func (s Solving) Rules() (rules []Rule) {
 		default:
 			rules = append(rules, move.Rule)
 		}
-		for _, one := range move.Cases {
-			rules = append(rules, one.Rules()...)
+		for _, inner := range move.Cases {
+			rules = append(rules, inner.Rules()...)
 		}
 	}
 	return rules
 }
 
-// A solver says what is sought.
-type solver struct {
-	in     numbers.System
-	wanted numbers.Kind // of the roots
-	x      string
-	used   poly.Poly // has the unknowns of the equations that this one serves
-}
-
-// holding returns s with the numbers of f, which extend its own if they are more.
-func (s solver) holding(f Form) solver {
-	if in := f.Field(); in.Degree() > s.in.Degree() {
-		s.in = in
-	}
-	return s
-}
-
-// A sheet is an equation that is being solved.
-type sheet struct {
-	solver
-	Solving
-	now Equation
-}
-
-func (s solver) start(e Equation) *sheet {
-	return &sheet{s.holding(sum(e.Left, e.Right)), Solving{Var: s.x, Equation: e, Power: 1}, e}
-}
-
+// solve tries the moves in their order. A move that reports true has finished the equation.
 func (s solver) solve(e Equation) Solving {
 	progress.Report(0, 0)
 	w := s.start(e)
 	// A pattern in what was written comes first, since expanding would hide it.
-	if w.any(w.linear, w.zeroProduct, w.lonePower, w.repeatedBracket, w.factorBrackets) {
+	if finishBy(w.linear, w.zeroProduct, w.takeRoots, w.repeatedBracket, w.factorBrackets) {
 		return w.Solving
 	}
 	w.clearFractions()
 	w.expand()
-	if !w.lonePower() {
-		w.standardForm()
-		w.any(w.factorOutUnknown, w.onCircle, w.inPower, w.reciprocal, w.factor, w.formula, w.giveUp)
+	if finishBy(w.takeRoots) {
+		return w.Solving
 	}
+	w.standardForm()
+	finishBy(w.factorOutUnknown, w.geometricSum, w.inPower, w.reciprocal, w.factor, w.formula, w.giveUp)
 	return w.Solving
 }
 
-// any tries ways to finish until one does.
-func (w *sheet) any(ways ...func() bool) bool {
-	return slices.ContainsFunc(ways, func(way func() bool) bool { return way() })
-}
-
-func (w *sheet) plain(p poly.Poly) Form { return Plain(w.in, p) }
-
-// value is the left side less the right.
-func (w *sheet) value() poly.Poly { return w.in.Sub(w.now.Left.expanded(), w.now.Right.expanded()) }
-
-// piece shows a form to the rules of factoring. They bring in no new numbers.
-func (w *sheet) piece(f Form) *piece {
-	return &piece{setting: setting{in: w.in, x: w.x}, form: f, value: w.in.Reduce(f.expanded()), exponent: 1}
-}
-
-// terms returns the terms of a side as they are written, without any that is 0.
-func (w *sheet) terms(side Form) []term {
-	if side.Kind == Product || side.Kind == Power {
-		side = Form{Kind: Sum, Parts: []Form{side}}
-	}
-	return slices.DeleteFunc(w.piece(side).written(), func(t term) bool { return t.number.IsZero() })
-}
-
-// moved returns the terms of the left side, and those of the right with their signs changed.
-func (w *sheet) moved() []term {
-	terms := w.terms(w.now.Left)
-	for _, t := range w.terms(w.now.Right) {
-		terms = append(terms, t.neg())
-	}
-	return terms
-}
-
-func (w *sheet) rewrite(rule Rule, detail any, lines ...Equation) {
-	w.Moves = append(w.Moves, Move{Rule: rule, Lines: lines, Detail: detail})
-	w.now = lines[len(lines)-1]
-}
-
-// finish records the last move, with the roots of its cases and any that it found itself.
-func (w *sheet) finish(move Move, roots ...Zero) bool {
-	w.Moves, w.Roots = append(w.Moves, move), roots
-	for _, one := range move.Cases {
-		for _, root := range one.Roots {
-			w.Roots = append(w.Roots, Zero{root.Value, root.Multiplicity * one.Power})
-		}
-		for _, part := range one.Rest {
-			part.Power *= one.Power
-			w.Rest = append(w.Rest, part)
+// finishBy makes the first of the moves that applies, and reports whether there was one.
+func finishBy(moves ...func() bool) bool {
+	for _, move := range moves {
+		if move() {
+			return true
 		}
 	}
-	return true
+	return false
 }
 
 // giveUp tries the rational candidates, which settles it if only rational roots are wanted.
 func (w *sheet) giveUp() bool {
 	p := w.piece(w.now.Left)
 	if numbers.IsRational(p.value) && p.degree() <= maxDegree {
-		if search, none := p.searchedInVain(); none {
+		if search, none := p.lacksRationalRoot(); none {
 			w.rewrite(NoCandidate, search, w.now)
 			if w.wanted == numbers.Rational {
 				return true

@@ -14,6 +14,8 @@ import (
 const (
 	Inverse  Rule = "inverse" // Linear
 	TryEvery Rule = "trial"   // []poly.Poly, the value at each residue
+	// PrimePowers is the engine's method for a composite modulus, which [SolveModulo] leaves to it.
+	PrimePowers Rule = "prime-powers"
 )
 
 // A Congruence is how the roots of a polynomial modulo n were found.
@@ -35,7 +37,10 @@ type Linear struct {
 
 // SolveModulo finds the roots of f, which is reduced modulo n and holds x. It reports false if no rule is in reach.
 func SolveModulo(in numbers.System, f poly.Poly, x string) (Congruence, bool) {
-	const fewResidues, mostResidues = 30, 1000
+	const (
+		fewResidues  = 30   // are tried whatever the modulus
+		mostResidues = 1000 // are tried modulo a prime, or listed as the solutions of a linear congruence
+	)
 	if in.Kind() != numbers.Modular || !slices.Equal(f.Vars(), []string{x}) || f.Degree(x) > maxDegree {
 		return Congruence{}, false
 	}
@@ -61,6 +66,7 @@ func SolveModulo(in numbers.System, f poly.Poly, x string) (Congruence, bool) {
 	return c, true
 }
 
+// byInverse solves a congruence of degree 1.
 func (p *piece) byInverse() Congruence {
 	l := Linear{A: p.value.Lead(p.x), B: p.in.Neg(p.value.Coeff(p.x, 0))}
 	common := integer.GCD(p.in.Modulus(), p.value.Dense()[1])
@@ -72,11 +78,13 @@ func (p *piece) byInverse() Congruence {
 	l.Root = l.Reduced.Reduce(l.B.Quo(l.A))
 	c := Congruence{Rule: Inverse, Detail: l}
 	for k := 0; whole(k).Cmp(common) < 0; k++ {
-		c.Roots = append(c.Roots, Zero{rational(l.Root.Add(poly.FromInteger(l.Reduced.Modulus().Mul(whole(k))))), 1})
+		multiple := poly.FromInteger(l.Reduced.Modulus().Mul(whole(k)))
+		c.Roots = append(c.Roots, Zero{rational(l.Root.Add(multiple)), 1})
 	}
 	return c
 }
 
+// byTrial works out the value at every residue.
 func (p *piece) byTrial() Congruence {
 	c := Congruence{Rule: TryEvery}
 	var values []poly.Poly
@@ -93,6 +101,7 @@ func (p *piece) byTrial() Congruence {
 	return c
 }
 
+// byFormulaModulo solves a quadratic modulo an odd prime.
 func (p *piece) byFormulaModulo() Congruence {
 	q := p.quadratic(p.x)
 	if root, isSquare := squareRootModulo(q.Discriminant.Poly, p.in.Modulus()); isSquare {

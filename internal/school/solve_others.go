@@ -17,15 +17,21 @@ func (s solver) otherWays(solved Solving) (ways []OtherWay) {
 		}
 	}
 	f := standard.Left.Value()
-	if !standard.Right.Value().IsZero() || !numbers.IsRational(f) || f.Degree(s.x) != 2 || f.Len() != 3 || hasBrackets(s.start(standard).moved()) {
+	isTrinomial := numbers.IsRational(f) && f.Degree(s.x) == 2 && f.Len() == 3
+	if !isTrinomial || !standard.Right.Value().IsZero() || hasBrackets(s.start(standard).allTerms()) {
 		return nil
 	}
-	if w := s.start(standard); !slices.Contains(solved.Rules(), Discriminant) && w.formula() {
-		ways = append(ways, OtherWay{Discriminant, w.Solving})
+	try := func(rule Rule, move func(*sheet) bool) {
+		w := s.start(standard)
+		finished := move(w)
+		if finished {
+			ways = append(ways, OtherWay{rule, w.Solving})
+		}
 	}
-	if w := s.start(standard); w.completeSquare() {
-		ways = append(ways, OtherWay{CompleteSquare, w.Solving})
+	if !slices.Contains(solved.Rules(), Discriminant) {
+		try(Discriminant, (*sheet).formula)
 	}
+	try(CompleteSquare, (*sheet).completeSquare)
 	return ways
 }
 
@@ -42,5 +48,5 @@ func (w *sheet) completeSquare() bool {
 	added := half.Pow(2)
 	w.rewrite(CompleteSquare, rational(added), Equation{rational(left.Add(added)), rational(right.Add(added))},
 		Equation{power(rational(poly.Var(w.x).Add(half)), 2), rational(right.Add(added))})
-	return w.any(w.zeroProduct, w.lonePower)
+	return finishBy(w.zeroProduct, w.takeRoots)
 }

@@ -1,16 +1,13 @@
 package school
 
 import (
-	"slices"
-
 	"eliminant/algebra/numbers"
-	"eliminant/algebra/poly"
 	"eliminant/internal/arith"
 )
 
 // zeroProduct solves a product that is written as equal to 0.
 func (w *sheet) zeroProduct() bool {
-	terms := w.moved()
+	terms := w.allTerms()
 	if len(terms) != 1 {
 		return false
 	}
@@ -22,22 +19,22 @@ func (w *sheet) zeroProduct() bool {
 func (w *sheet) byFactors(product Form, factors []Part) bool {
 	move := Move{Rule: ZeroProduct, Lines: []Equation{{Left: product}}}
 	for _, part := range factors {
-		one := w.solve(Equation{Left: w.plain(part.Base)})
-		one.Power = part.Power
-		move.Cases = append(move.Cases, one)
+		inner := w.solve(Equation{Left: w.plain(part.Base)})
+		inner.Power = part.Power
+		move.Cases = append(move.Cases, inner)
 	}
 	return w.finish(move)
 }
 
 // factorBrackets takes out a bracket that the terms share, or splits a difference of two squares.
 func (w *sheet) factorBrackets() bool {
-	terms := w.moved()
+	terms := w.allTerms()
 	if !hasBrackets(terms) || len(terms) < 2 {
 		return false
 	}
 	left := w.side(terms)
 	r := w.factored(left)
-	if !r.splits() || slices.ContainsFunc(r.Steps[:1], func(s Step) bool { return s.Rule == Expand }) {
+	if !r.splits() || r.Steps[0].Rule == Expand {
 		return false
 	}
 	if !w.now.Right.Value().IsZero() {
@@ -70,6 +67,7 @@ func (w *sheet) factor() bool {
 	return r.splits() && w.byFactoring(r)
 }
 
+// byFactoring records a factoring of the left side, and solves each factor.
 func (w *sheet) byFactoring(r Result) bool {
 	w.Moves = append(w.Moves, Move{Rule: Factorize, Detail: r})
 	return w.byFactors(r.Steps[len(r.Steps)-1].After, r.Factors)
@@ -88,16 +86,18 @@ func (w *sheet) factored(f Form) Result {
 	return b.asWritten()
 }
 
+// split chooses the step for one factor of an equation.
 func (w *sheet) split(b *board, p *piece) (Step, bool) {
-	switch written := p.written(); {
-	case hasBrackets(written) || len(written) != len(p.sorted()):
+	switch {
+	case !p.isMultipliedOut():
 		return b.examine(p)
 	case len(b.steps) >= maxSteps || w.isQuickerToSolve(p, len(b.steps) == 0):
 		return Step{}, false
 	}
-	return first(p, rationalSplit, withinReach(aboveQuadratic(evidentRoot), aboveQuadratic(repeatedFactor)))
+	return firstStep(p, rationalSplit, withinReach(aboveQuadratic(evidentRoot), aboveQuadratic(repeatedFactor)))
 }
 
+// aboveQuadratic tries a rule only from degree 3 on.
 func aboveQuadratic(try rule) rule {
 	return func(p *piece) (Step, bool) {
 		if p.degree() <= 2 {
@@ -118,13 +118,4 @@ func (w *sheet) isQuickerToSolve(p *piece, isWhole bool) bool {
 		return false
 	}
 	return arith.CommonStep(p.value.Exponents(w.x)) > 1 || w.isPlainReciprocal(p) || w.wanted == numbers.Complex && p.isGeometric()
-}
-
-// isGeometric reports whether p is 1 + x + … + xⁿ, or the same in −x, from degree 4 on.
-func (p *piece) isGeometric() bool {
-	n := p.degree()
-	return n >= 4 && slices.ContainsFunc([]poly.Poly{one, one.Neg()}, func(sign poly.Poly) bool {
-		multiple := p.value.Mul(poly.Var(p.x).Sub(sign))
-		return multiple.Equal(poly.Power(p.x, n+1).Sub(sign.Pow(n + 1)))
-	})
 }

@@ -25,58 +25,64 @@ type RootParts struct {
 	Root               poly.Poly
 }
 
-// ByFormula is the Detail of a [Discriminant] move. It has no roots if none is of the kind that is wanted.
-type ByFormula struct {
-	Quadratic
-	Root Extraction // of the discriminant
+// A lonePower is the equation times·baseⁿ = number.
+type lonePower struct {
+	times, number poly.Poly
+	base, raised  Form // raised is baseⁿ as it is written
+	n             int
+	isBracket     bool // the base is not just the unknown
 }
 
-// lonePower solves an equation in which the unknown stands only in one power, such as 2(x − 1)² = 18.
-func (w *sheet) lonePower() bool {
-	terms := varying(w.moved())
+// asLonePower reports whether the unknown stands only in one power, which does not equal 0.
+func (w *sheet) asLonePower() (lonePower, bool) {
+	terms := varying(w.allTerms())
 	if len(terms) != 1 {
+		return lonePower{}, false
+	}
+	t := terms[0]
+	p := lonePower{times: t.number, number: w.in.Sub(t.form(w.in).expanded(), w.value())}
+	switch {
+	case len(t.brackets) == 0:
+		p.base, p.n, p.raised = rational(poly.Var(w.x)), t.letters.Degree(w.x), rational(t.letters)
+	case len(t.brackets) == 1 && t.letters.IsOne():
+		p.base, p.n, p.isBracket = t.brackets[0].form, t.brackets[0].exponent, true
+		p.raised = power(p.base, p.n)
+	}
+	if len(varying(w.terms(w.now.Left))) == 0 { // so the sides are exchanged
+		p.times, p.number = p.times.Neg(), p.number.Neg()
+	}
+	return p, p.n >= 2 && !p.number.IsZero()
+}
+
+// takeRoots solves an equation in which the unknown stands only in one power, such as 2(x − 1)² = 18.
+func (w *sheet) takeRoots() bool {
+	p, found := w.asLonePower()
+	if !found {
 		return false
 	}
-	t, base, n := terms[0], rational(poly.Var(w.x)), terms[0].letters.Degree(w.x)
-	if len(t.brackets) == 1 && n == 0 {
-		base, n = t.brackets[0].form, t.brackets[0].exponent
-	} else if len(t.brackets) > 0 {
-		return false
-	}
-	times, number := t.number, w.in.Sub(t.form(w.in).expanded(), w.value())
-	if n < 2 || number.IsZero() {
-		return false
-	}
-	if len(varying(w.terms(w.now.Left))) == 0 {
-		times, number = times.Neg(), number.Neg()
-	}
-	of := w.in.Quo(number, times)
-	raised := power(base, n)
-	if len(t.brackets) == 0 {
-		raised = rational(t.letters)
-	}
-	if n == 2 || w.wanted != numbers.Complex {
-		extraction, ok := w.extraction(base, n, of)
+	of := w.in.Quo(p.number, p.times)
+	switch {
+	case p.n == 2 || w.wanted != numbers.Complex:
+		extraction, ok := w.extraction(p.base, p.n, of)
 		if !ok {
 			return false
 		}
-		w.isolate(raised, times, number)
+		w.isolate(p.raised, p.times, p.number)
 		return w.extract(extraction)
-	}
-	if len(t.brackets) > 0 {
-		w.isolate(raised, times, number)
+	case p.isBracket:
+		w.isolate(p.raised, p.times, p.number)
 		u := w.freshUnknown()
-		return w.substitute(Substitution, base, u, Equation{rational(poly.Power(u, n)), w.plain(of)})
+		return w.substitute(Substitution, p.base, u, Equation{rational(poly.Power(u, p.n)), w.plain(of)})
 	}
-	circle, ok := w.circleOf(n, of)
+	circle, ok := w.circleOf(p.n, of)
 	if !ok {
 		return false
 	}
-	w.isolate(raised, times, number)
+	w.isolate(p.raised, p.times, p.number)
 	return w.byCircle(circle)
 }
 
-// extraction reports false if the root has no closed form.
+// extraction takes the nth root of both sides of baseⁿ = of. It reports false if the root has no closed form.
 func (w *sheet) extraction(base Form, n int, of poly.Poly) (Extraction, bool) {
 	e := Extraction{Base: base, N: n, Of: w.plain(of)}
 	if w.wanted != numbers.Complex && n%2 == 0 && w.isNegative(of) {
@@ -93,6 +99,7 @@ func (w *sheet) extraction(base Form, n int, of poly.Poly) (Extraction, bool) {
 	case err != nil:
 		return e, false
 	case w.wanted == numbers.Rational && !root.IsConstant():
+		e.Refused = numbers.Rational
 	case n%2 == 0 && !root.IsZero():
 		e.Values = []Form{Plain(in, root), Plain(in, root.Neg())}
 	default:
@@ -103,19 +110,20 @@ func (w *sheet) extraction(base Form, n int, of poly.Poly) (Extraction, bool) {
 
 // rootByParts finds a square root of a number that is not real. It reports false if the conjugate is not in the field.
 func rootByParts(in numbers.System, z poly.Poly) (r RootParts, ok bool) {
-	mirrored, ok := in.Conjugate(z)
+	conjugate, ok := in.Conjugate(z)
 	in, i, err := in.I()
 	if !ok || err != nil {
 		return r, false
 	}
-	r.Re, r.Im = z.Add(mirrored).Over(whole(2)), in.Mul(mirrored.Sub(z), i).Over(whole(2))
-	in, r.Size, _ = in.Sqrt(in.Mul(z, mirrored)) // a positive number always has a square root
+	r.Re, r.Im = z.Add(conjugate).Over(whole(2)), in.Mul(conjugate.Sub(z), i).Over(whole(2))
+	in, r.Size, _ = in.Sqrt(in.Mul(z, conjugate)) // a positive number always has a square root
 	in, r.A, _ = in.Sqrt(r.Size.Add(r.Re).Over(whole(2)))
 	r.B = in.Quo(r.Im, r.A.Add(r.A))
 	r.Numbers, r.Root = in, in.Add(r.A, i.Mul(r.B))
 	return r, true
 }
 
+// extract finishes with the values of an extraction, which are roots if its base is the unknown, and otherwise cases.
 func (w *sheet) extract(e Extraction) bool {
 	move := Move{Rule: NthRoot, Detail: e}
 	var roots []Zero
@@ -127,64 +135,4 @@ func (w *sheet) extract(e Extraction) bool {
 		}
 	}
 	return w.finish(move, roots...)
-}
-
-// circleOf solves xⁿ = of in polar form. It leaves to factoring a sum or a difference of cubes, and x⁴ − a⁴.
-func (w *sheet) circleOf(n int, of poly.Poly) (Circle, bool) {
-	if _, isPower := rationalRootOf(of, n); isPower && n <= 4 {
-		return Circle{}, false
-	}
-	if step, found := binomialRoots(w.piece(w.plain(poly.Power(w.x, n).Sub(of)))); found {
-		return step.Detail.(Circle), true
-	}
-	// The points may be too many to list, and their general form is then all that is given.
-	in, size, angle, found := polar(w.in, of)
-	if !found {
-		return Circle{}, false
-	}
-	in, radius, err := in.Root(size, n)
-	return Circle{Var: w.x, N: n, Power: w.plain(of), Size: Plain(in, size), Angle: angle, Radius: Plain(in, radius)}, err == nil
-}
-
-// onCircle solves 1 + x + … + xⁿ = 0 by the roots of unity.
-func (w *sheet) onCircle() bool {
-	p := w.piece(w.now.Left)
-	if w.wanted != numbers.Complex || !p.isGeometric() {
-		return false
-	}
-	step, found := unityRoots(p)
-	return found && w.byCircle(step.Detail.(Circle))
-}
-
-func (w *sheet) byCircle(c Circle) bool {
-	if c.Points == nil {
-		w.Rest = []Part{{w.value(), w.in, 1}}
-	}
-	var roots []Zero
-	for _, point := range c.Points {
-		roots = append(roots, Zero{Plain(point.Factor.Field(), poly.Var(w.x).Sub(point.Factor.Poly)), 1})
-	}
-	return w.finish(Move{Rule: RootsOfUnity, Lines: []Equation{w.now}, Detail: c}, roots...)
-}
-
-// formula solves a quadratic.
-func (w *sheet) formula() bool {
-	p := w.piece(w.now.Left)
-	if p.degree() != 2 {
-		return false
-	}
-	q := p.quadratic(w.x)
-	e, ok := w.extraction(Form{}, 2, q.Discriminant.Poly)
-	if !ok {
-		return false
-	}
-	var roots []Zero
-	if e.Values != nil {
-		root := e.Values[0]
-		q = p.within(w.holding(root).in).byFormula(q, root.Poly).Detail.(Quadratic)
-		for _, value := range q.Roots {
-			roots = append(roots, Zero{value, 3 - len(q.Roots)})
-		}
-	}
-	return w.finish(Move{Rule: Discriminant, Lines: []Equation{w.now}, Detail: ByFormula{q, e}}, roots...)
 }

@@ -1,8 +1,6 @@
 package school
 
 import (
-	"slices"
-
 	"eliminant/algebra/integer"
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
@@ -36,14 +34,13 @@ func (w *sheet) isSolved() bool {
 	return w.now.Left.Poly.Equal(poly.Var(w.x)) && w.now.Right.Kind == Polynomial && !w.now.Right.Poly.Has(w.x)
 }
 
-func (w *sheet) isNegative(c poly.Poly) bool { return w.in.IsReal(c) && w.in.Sign(c) < 0 }
-
 // isolate goes to times·form = number, and on to form alone, by the moves that change something.
 func (w *sheet) isolate(form Form, times, number poly.Poly) {
 	left := w.multiple(times, form)
-	if len(w.terms(w.now.Left)) != 1 || len(w.terms(w.now.Right)) > 1 || !w.in.Equal(w.now.Left.expanded(), left.expanded()) {
+	hasSingleTerms := len(w.terms(w.now.Left)) == 1 && len(w.terms(w.now.Right)) <= 1
+	if !hasSingleTerms || !w.in.Equal(w.now.Left.expanded(), left.expanded()) {
 		rule := Transpose
-		if len(varying(w.moved())) > 1 {
+		if len(varying(w.allTerms())) > 1 {
 			rule = Collect
 		}
 		w.rewrite(rule, nil, Equation{left, w.plain(number)})
@@ -66,17 +63,10 @@ func (w *sheet) multiple(times poly.Poly, f Form) Form {
 	return product(w.plain(times), f)
 }
 
-func (w *sheet) side(terms []term) Form {
-	if len(terms) == 0 {
-		return Form{}
-	}
-	return sumOf(w.in, terms...)
-}
-
 // clearFractions multiplies both sides by the least common denominator of their terms, as they are written.
 func (w *sheet) clearFractions() {
 	common := integer.New(1)
-	for _, t := range w.moved() {
+	for _, t := range w.allTerms() {
 		common = common.Mul(t.number.Times(common).Denominator())
 	}
 	if common.IsOne() {
@@ -103,9 +93,9 @@ func (w *sheet) expand() {
 	}
 	left, right := opened(w.now.Left), opened(w.now.Right)
 	gathered := Equation{w.plain(w.piece(w.now.Left).value), w.plain(w.piece(w.now.Right).value)}
-	count, hasLike := len(left)+len(right), len(left) > len(w.terms(gathered.Left)) || len(right) > len(w.terms(gathered.Right))
-	switch brackets := hasBrackets(w.moved()); {
-	case brackets && hasLike && count <= mostOpened:
+	hasLike := len(left) > len(w.terms(gathered.Left)) || len(right) > len(w.terms(gathered.Right))
+	switch brackets := hasBrackets(w.allTerms()); {
+	case brackets && hasLike && len(left)+len(right) <= mostOpened:
 		w.rewrite(Expand, nil, Equation{w.side(left), w.side(right)}, gathered)
 	case brackets:
 		w.rewrite(Expand, nil, gathered)
@@ -131,9 +121,3 @@ func (w *sheet) standardForm() {
 	}
 	w.now = Equation{Left: w.plain(value)}
 }
-
-// isNumber reports whether t is free of the unknown.
-func (t term) isNumber() bool { return t.letters.IsOne() && len(t.brackets) == 0 }
-
-// varying returns the terms that hold the unknown.
-func varying(terms []term) []term { return slices.DeleteFunc(slices.Clone(terms), term.isNumber) }

@@ -16,9 +16,9 @@ func (w *sheet) freshUnknown() string { return freshLetters(w.used.Add(poly.Var(
 
 // substitute solves a simpler equation in u. It declines if the rules leave part of that unsolved.
 func (w *sheet) substitute(rule Rule, value Form, u string, simpler Equation) bool {
-	inner := w.solver
-	inner.x, inner.used = u, w.used.Add(poly.Var(w.x))
-	solved := inner.solve(simpler)
+	inU := w.solver
+	inU.x, inU.used = u, w.used.Add(poly.Var(w.x))
+	solved := inU.solve(simpler)
 	if solved.Rest != nil {
 		return false
 	}
@@ -28,9 +28,9 @@ func (w *sheet) substitute(rule Rule, value Form, u string, simpler Equation) bo
 		if x := poly.Var(w.x); rule == Reciprocal {
 			back = Equation{Left: Plain(root.Value.Field(), poly.Sum(x.Pow(2), root.Value.Poly.Neg().Mul(x), one))}
 		}
-		one := w.solve(back)
-		one.Power = root.Multiplicity
-		move.Cases = append(move.Cases, one)
+		inner := w.solve(back)
+		inner.Power = root.Multiplicity
+		move.Cases = append(move.Cases, inner)
 	}
 	return w.finish(move)
 }
@@ -48,11 +48,11 @@ func (w *sheet) inPower() bool {
 
 // repeatedBracket puts a letter for a bracket outside of which the unknown does not occur.
 func (w *sheet) repeatedBracket() bool {
-	terms := w.moved()
+	terms := w.allTerms()
 	if !hasBrackets(terms) {
 		return false
 	}
-	simpler, letters, values, ok := lettered(w.piece(w.side(terms)))
+	simpler, letters, values, ok := nameBrackets(w.piece(w.side(terms)))
 	if !ok || len(letters) > 1 || simpler.Has(w.x) || simpler.Valuation(letters[0]) > 0 && len(terms) == 2 {
 		return false
 	}
@@ -62,7 +62,7 @@ func (w *sheet) repeatedBracket() bool {
 
 // isPlainReciprocal reports whether p reads the same in both directions, and has neither 1 nor −1 as a root.
 func (w *sheet) isPlainReciprocal(p *piece) bool {
-	_, _, ok := halved(p)
+	_, _, ok := halveDegree(p)
 	return ok && !w.in.Substitute(p.value, w.x, one).IsZero() && !w.in.Substitute(p.value, w.x, one.Neg()).IsZero()
 }
 
@@ -72,7 +72,7 @@ func (w *sheet) reciprocal() bool {
 	if !w.isPlainReciprocal(p) {
 		return false
 	}
-	simpler, letter, _ := halved(p)
+	simpler, letter, _ := halveDegree(p)
 	u := w.freshUnknown()
 	return w.substitute(Reciprocal, rational(poly.Var(w.x)), u, Equation{Left: w.plain(simpler.Substitute(letter, poly.Var(u)))})
 }

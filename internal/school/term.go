@@ -3,10 +3,8 @@ package school
 import (
 	"slices"
 
-	"eliminant/algebra/integer"
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
-	"eliminant/internal/arith"
 )
 
 // A term is a number times letters times brackets, such as 3x²(x + 1)². The rules that look for a pattern
@@ -22,6 +20,9 @@ type bracket struct {
 	value    poly.Poly
 	exponent int
 }
+
+// unitTerm is the term 1.
+var unitTerm = term{number: one, letters: one}
 
 // monomials returns the terms of p in the order in which they are printed.
 func monomials(p poly.Poly, x string) []term {
@@ -43,21 +44,6 @@ func monomials(p poly.Poly, x string) []term {
 	}
 	return terms
 }
-
-// written returns the terms of p as they stand.
-func (p *piece) written() []term {
-	if p.form.Kind != Sum {
-		return monomials(p.value, p.x)
-	}
-	terms := make([]term, len(p.form.Parts))
-	for i, part := range p.form.Parts {
-		terms[i] = p.multiply(term{number: one, letters: one}, part, 1)
-	}
-	return terms
-}
-
-// sorted returns the terms of p multiplied out, by descending powers.
-func (p *piece) sorted() []term { return monomials(p.value, p.x) }
 
 // multiply returns t times a power of f.
 func (p *piece) multiply(t term, f Form, exponent int) term {
@@ -167,19 +153,6 @@ func (t term) rootWith(number poly.Poly, n int) (term, bool) {
 	return r, true
 }
 
-// rationalRootOf returns the real nth root of c, if both are rational.
-func rationalRootOf(c poly.Poly, n int) (poly.Poly, bool) {
-	r, ok := c.Rat()
-	if !ok || r.Sign() < 0 && n%2 == 0 {
-		return poly.Poly{}, false
-	}
-	root := poly.Fraction(arith.FloorRoot(integer.FromBig(r.Num()).Abs(), n), arith.FloorRoot(c.Denominator(), n))
-	if r.Sign() < 0 {
-		root = root.Neg()
-	}
-	return root, root.Pow(n).Equal(c)
-}
-
 // subsets calls try with each choice of so many terms and with the others, earliest choice first, until it succeeds.
 func subsets(terms []term, size int, try func(chosen, others []term) (Step, bool)) (Step, bool) {
 	var choose func(chosen, passed, rest []term) (Step, bool)
@@ -197,5 +170,3 @@ func subsets(terms []term, size int, try func(chosen, others []term) (Step, bool
 	}
 	return choose(nil, nil, terms)
 }
-
-func whole(n int) integer.Int { return integer.New(int64(n)) }

@@ -88,8 +88,8 @@ func (a Algebra) gcd(p, q Product) Product {
 
 func (a Algebra) lcm(p, q Product) Product { return a.Times(p, a.without(q, a.gcd(p, q)), 1) }
 
-// tidy leaves a positive number below the bar, and over the rationals whole numbers on both sides of it.
-func (a Algebra) tidy(q Quotient) Quotient {
+// normalized leaves a positive number below the bar, and over the rationals whole numbers on both sides of it.
+func (a Algebra) normalized(q Quotient) Quotient {
 	above, below := q.Above.Unit, q.Below.Unit
 	if a.Numbers.Kind() != numbers.Rational {
 		q.Above.Unit, q.Below.Unit = a.Numbers.Quo(above, below), poly.Int(1)
@@ -114,7 +114,7 @@ func (a Algebra) Cancel(q Quotient) Cancellation {
 	if q.Above.Unit.IsZero() {
 		return Cancellation{Before: q, Common: one, After: Quotient{Product{}, one}}
 	}
-	tidied := a.tidy(q)
-	common := a.gcd(tidied.Above, tidied.Below)
-	return Cancellation{Before: q, Common: common, After: Quotient{a.without(tidied.Above, common), a.without(tidied.Below, common)}}
+	normal := a.normalized(q)
+	common := a.gcd(normal.Above, normal.Below)
+	return Cancellation{Before: q, Common: common, After: Quotient{a.without(normal.Above, common), a.without(normal.Below, common)}}
 }

@@ -1,5 +1,5 @@
 // Package simplify brings a sum, product or quotient of fractions to one fraction in lowest terms, as one does on
-// paper: from the inside out, by factoring, common denominators and cancelling.
+// paper: from the inside out, by factoring, common denominators and cancelling. Start at [Algebra.Stages].
 package simplify
 
 import (
@@ -151,7 +151,7 @@ func (s *simplifier) negated(operands []Operand) []Operand {
 
 // factors reads a·b/c·d/e as the fractions ab/c and d/e.
 func (s *simplifier) factors(parts []syntax.Part, place Place) (operands []Operand) {
-	open := false // the last operand was typed here, and has no denominator yet
+	lastIsOpen := false // the last operand was typed here, and has no denominator yet
 	for _, part := range parts {
 		if place == Numerator && part.Kind() == syntax.Reciprocal {
 			place = Denominator
@@ -159,13 +159,13 @@ func (s *simplifier) factors(parts []syntax.Part, place Place) (operands []Opera
 		next := s.operands(part, place)
 		isAbove := !s.holdsFraction(part)
 		isBelow := len(next) == 1 && next[0].Above.Typed == nil && next[0].Below.Typed != nil && next[0].Exponent == 1
-		if open && (isAbove || isBelow) {
+		if lastIsOpen && (isAbove || isBelow) {
 			last := &operands[len(operands)-1]
 			last.Above, last.Below = s.joined(last.Above, next[0].Above), next[0].Below
 		} else {
 			operands = append(operands, next...)
 		}
-		open = isAbove
+		lastIsOpen = isAbove
 	}
 	return operands
 }
@@ -174,6 +174,7 @@ func (s *simplifier) joined(a, b Side) Side {
 	return Side{slices.Concat(a.Typed, b.Typed), slices.Concat(a.Bases, b.Bases), s.Times(a.Factored, b.Factored, 1)}
 }
 
+// multiply records the stage for a product.
 func (s *simplifier) multiply(operands []Operand, negative bool, place Place) Quotient {
 	q := Quotient{one, one}
 	if negative {
@@ -191,6 +192,7 @@ func (s *simplifier) multiply(operands []Operand, negative bool, place Place) Qu
 // Inverse returns the same value as o, upside down and with the opposite exponent.
 func (o Operand) Inverse() Operand { return Operand{o.Below, o.Above, -o.Exponent} }
 
+// add records the stage for a sum.
 func (s *simplifier) add(sum syntax.Part, place Place) Quotient {
 	stage := Stage{Place: place}
 	common := one
@@ -211,13 +213,14 @@ func (s *simplifier) add(sum syntax.Part, place Place) Quotient {
 	return s.record(stage)
 }
 
+// addend makes one fraction of a term of a sum, with a stage of its own if that takes any work.
 func (s *simplifier) addend(part syntax.Part) Addend {
 	inner, negative := unsigned(part)
 	operands := s.operands(inner, Within)
 	if len(operands) != 1 || operands[0].Exponent != 1 {
 		operands = []Operand{operandOf(s.multiply(operands, false, Within))}
 	}
-	q := s.tidy(Quotient{operands[0].Above.Factored, operands[0].Below.Factored})
+	q := s.normalized(Quotient{operands[0].Above.Factored, operands[0].Below.Factored})
 	return Addend{Operand: operands[0], Negative: negative, Numerator: s.Value(q.Above), Denominator: q.Below}
 }
 

@@ -15,9 +15,9 @@ import (
 // With −x for x, each term of the form becomes one over the reflected base. The decomposition is unique,
 // so that term is the one which stood there before, up to the sign of the parity.
 func (f finder) useParity(d partial.Decomposition, x string) {
-	const fewest = 4                                                                   // unknowns
+	const fewestUnknowns = 4
 	hasConjugates := slices.ContainsFunc(f.Mirror, func(i int) bool { return i >= 0 }) // which halve them already
-	if len(f.Unknowns) < fewest || len(f.Unknowns) == len(d.Poles) || hasConjugates || f.Numbers.Kind() == numbers.Modular {
+	if len(f.Unknowns) < fewestUnknowns || len(f.Unknowns) == len(d.Poles) || hasConjugates || f.Numbers.Kind() == numbers.Modular {
 		return
 	}
 	f.Parity = parityOf(d.Whole.Remainder, x) * parityOf(d.Denominator, x)
@@ -25,7 +25,7 @@ func (f finder) useParity(d partial.Decomposition, x string) {
 		return
 	}
 	for i, u := range f.Unknowns {
-		reflected := reflect(d.Poles[u.Pole].Base, x)
+		reflected := atMinusX(d.Poles[u.Pole].Base, x)
 		u.Pole = slices.IndexFunc(d.Poles, func(p partial.Pole) bool { return p.Base.Equal(reflected) || p.Base.Neg().Equal(reflected) })
 		sign := arith.Signed(poly.Int(int64(f.Parity)), u.Degree)
 		if !d.Poles[u.Pole].Base.Equal(reflected) {
@@ -41,11 +41,11 @@ func (f finder) useParity(d partial.Decomposition, x string) {
 	}
 }
 
-func reflect(p poly.Poly, x string) poly.Poly { return p.Substitute(x, poly.Var(x).Neg()) }
+func atMinusX(p poly.Poly, x string) poly.Poly { return p.Substitute(x, poly.Var(x).Neg()) }
 
 // parityOf is 1 if p is even, −1 if it is odd, and otherwise 0.
 func parityOf(p poly.Poly, x string) int {
-	switch reflected := reflect(p, x); {
+	switch reflected := atMinusX(p, x); {
 	case reflected.Equal(p):
 		return 1
 	case reflected.Neg().Equal(p):

@@ -45,7 +45,8 @@ func AsTyped(d partial.Decomposition, typed []poly.Poly) partial.Decomposition {
 
 // opposite writes the same terms over the opposite base.
 func opposite(pole partial.Pole) partial.Pole {
-	other := partial.Pole{Base: pole.Base.Neg(), Of: pole.Base.Neg(), Power: pole.Power, Cofactor: arith.Signed(pole.Cofactor, pole.Power), Numbers: pole.Numbers}
+	base, cofactor := pole.Base.Neg(), arith.Signed(pole.Cofactor, pole.Power)
+	other := partial.Pole{Base: base, Of: base, Power: pole.Power, Cofactor: cofactor, Numbers: pole.Numbers}
 	for _, term := range pole.Terms {
 		term.Numerator = arith.Signed(term.Numerator, term.Power)
 		other.Terms = append(other.Terms, term)

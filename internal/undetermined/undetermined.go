@@ -1,14 +1,13 @@
 // Package undetermined finds partial fractions by undetermined coefficients: it writes their form with unknown numerators,
 // uses any parity, covers up what factors it can, and takes the other unknowns from the simplest equations that are left.
 //
-// Of a decomposition it reads only the proper fraction and the factors of its denominator, never the terms.
+// Of a decomposition it reads only the proper fraction and the factors of its denominator, never the terms. Start at [Solve].
 package undetermined
 
 import (
 	"slices"
 
 	"eliminant/algebra/fault"
-	"eliminant/algebra/numbers"
 	"eliminant/algebra/partial"
 	"eliminant/algebra/poly"
 	"eliminant/internal/fraction"
@@ -57,50 +56,7 @@ func Form(d partial.Decomposition, x string) (form []Unknown) {
 	return form
 }
 
-// CoverUp returns the root of a pole whose base has degree 1, and the numerator over the highest power of that base:
-// the value there of the proper fraction without that power.
-func CoverUp(d partial.Decomposition, pole partial.Pole, x string) (root, numerator fraction.Fraction) {
-	k := fraction.Field{Numbers: pole.Numbers}
-	root = k.Root(pole.Base, x)
-	return root, k.Quo(k.At(d.Whole.Remainder, x, root), k.At(pole.Cofactor, x, root))
-}
-
-// coversQuadratics reports whether d is over the reals, where courses put in complex roots, and whether its factors
-// of degree 2 hold so many unknowns that equations would be longer.
-func coversQuadratics(d partial.Decomposition, x string) bool {
-	count := 0
-	for _, pole := range d.Poles {
-		if pole.Base.Degree(x) == 2 {
-			count += pole.Power
-		}
-	}
-	// The common field of real factors may be a complex one. Over the complex numbers no factor has degree 2.
-	isReal := d.Numbers.Kind() == numbers.Real || d.Numbers.Kind() == numbers.Complex
-	return isReal && len(numbers.Vars(d.Numerator, d.Denominator)) == 1 && count > 1 && len(d.Poles) > 1
-}
-
-// CoverUpQuadratic is [CoverUp] for a base of degree 2, with x standing for one of its roots. The base lowers the
-// proper fraction without its power to above/below, each of degree 1 at most, and that equals the numerator.
-func CoverUpQuadratic(d partial.Decomposition, pole partial.Pole, x string) (above, below, numerator poly.Poly) {
-	k := fraction.Field{Numbers: d.Numbers}
-	lowered := func(p fraction.Fraction) poly.Poly {
-		_, rest := k.QuoRem(p, fraction.Of(pole.Base), x)
-		return rest.Num()
-	}
-	above, below = lowered(fraction.Of(d.Whole.Remainder)), lowered(fraction.Of(pole.Cofactor))
-	_, inverse, _ := k.Bezout(below, pole.Base, x)
-	return above, below, lowered(k.Mul(fraction.Of(above), inverse))
-}
-
-// AtRoots returns the numerator at every root x of a simple factor of the denominator, as a polynomial in that root.
-// The fraction N/D without x − r is N(r)/D′(r) at r, and Bézout's identity clears that of its denominator.
-func AtRoots(d partial.Decomposition, simple poly.Poly, x string) fraction.Fraction {
-	k := fraction.Field{Numbers: d.Numbers}
-	_, inverse, _ := k.Bezout(d.Numbers.Derivative(d.Denominator, x), simple, x)
-	_, numerator := k.QuoRem(k.Mul(k.New(d.Whole.Remainder, d.Whole.Over), inverse), fraction.Of(simple), x)
-	return numerator
-}
-
+// A finder fills in a record.
 type finder struct {
 	*Record
 	fraction.Field
@@ -138,52 +94,17 @@ func Solve(d partial.Decomposition, x string) Record {
 	return *f.Record
 }
 
+// set gives an unknown a value that was found without the equations.
 func (f finder) set(unknown int, value fraction.Fraction) unknowns.Move {
 	e := unknowns.Equation{Coeffs: make([]fraction.Fraction, len(f.Unknowns)), Value: value}
 	e.Coeffs[unknown] = fraction.Of(poly.Int(1))
 	return f.solver.Use(e)
 }
 
-// findMirrors pairs the unknowns of conjugate poles, if the fraction is real and has no parameter.
-func (f finder) findMirrors(d partial.Decomposition) {
-	s := f.Numbers
-	applies := s.Kind() == numbers.Complex && len(numbers.Vars(d.Numerator, d.Denominator)) == 1 && s.IsReal(d.Numerator) && s.IsReal(d.Denominator)
-	for _, u := range f.Unknowns {
-		mirror := -1
-		if base := d.Poles[u.Pole].Base; applies && !s.IsReal(base) {
-			conjugate, _ := s.Conjugate(base)
-			u.Pole = slices.IndexFunc(d.Poles, func(other partial.Pole) bool { return other.Base.Equal(conjugate) })
-			mirror = slices.Index(f.Unknowns, u)
-		}
-		f.Mirror = append(f.Mirror, mirror)
-	}
-}
-
-// mirrored gives its value to the conjugate of an unknown that the move has settled. It waits while any unknown is
-// written in terms of others, since those would be settled without a word.
-func (f finder) mirrored(move unknowns.Move) Find {
-	find := Find{Move: move}
-	for i := range f.Unknowns {
-		if _, settled := f.solver.Value(i); !settled && !f.solver.IsFree(i) {
-			return find
-		}
-	}
-	for i, mirror := range f.Mirror {
-		value, settled := f.solver.Value(i)
-		if !settled || mirror < 0 || !f.solver.IsFree(mirror) {
-			continue
-		}
-		if conjugate, found := f.Numbers.Conjugate(value.Num()); found {
-			f.set(mirror, fraction.Of(conjugate))
-			find.Conjugates = append(find.Conjugates, mirror)
-		}
-	}
-	return find
-}
-
 // equate lists the equations, those that need the least multiplying out first. Where covering up leaves only a few
 // unknowns, values of x spare all of that.
 func (f finder) equate(d partial.Decomposition, x string) {
+	const fewLeft = 2
 	s, top := f.Numbers, len(f.Unknowns)-1
 	covered := 0
 	for _, pole := range d.Poles {
@@ -192,7 +113,7 @@ func (f finder) equate(d partial.Decomposition, x string) {
 		}
 	}
 	f.Sources = []Source{{Power: top}}
-	if covered > 0 && len(f.Unknowns)-covered <= 2 {
+	if covered > 0 && len(f.Unknowns)-covered <= fewLeft {
 		for _, at := range []int64{0, 1, -1} {
 			f.Sources = append(f.Sources, Source{IsValue: true, At: s.Reduce(poly.Int(at))})
 		}

@@ -1,5 +1,6 @@
 // Package unknowns solves linear equations by substitution, in the order that one would choose on paper:
-// of the equations on offer, always the one with the fewest unknowns left.
+// of the equations on offer, always the one with the fewest unknowns left. It serves the methods of undetermined
+// coefficients, so its equations may hold parameters. Systems of polynomial equations are for package byhand.
 package unknowns
 
 import (

@@ -281,7 +281,7 @@ func (t *systemWriter) resultants(m byhand.Move) (blocks []doc.Block) {
 }
 
 func (t *systemWriter) sumAndProduct(m byhand.Move) []doc.Block {
-	x, y, sum, product := m.Letters[0], m.Letters[1], m.Letters[2], m.Letters[3]
+	x, y, sum, product := m.Symmetry.X, m.Symmetry.Y, m.Symmetry.Sum, m.Symmetry.Product
 	blocks := []doc.Block{t.Para("system.symmetric", x, y, sum, product)}
 	t.Main = sum
 	// Each sum of powers that occurs is worth recalling.
