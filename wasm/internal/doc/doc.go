@@ -1,4 +1,5 @@
 // Package doc is the model of a worked solution, between the mathematics and any format.
+// Package explain builds a [Document] of blocks, and package render writes it out.
 package doc
 
 import (

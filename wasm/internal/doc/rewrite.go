@@ -2,6 +2,7 @@ package doc
 
 import "eliminant/algebra/typeset"
 
+// each returns a changed copy of items. Nil stays nil, since a nil text or heading means that there is none.
 func each[T any](items []T, change func(T) T) []T {
 	if items == nil {
 		return nil

@@ -29,11 +29,11 @@ func First[T Block](blocks []Block, view View, wanted func(T) bool) (found T, ok
 		if b, isT := block.(T); isT && wanted(b) {
 			return b, true
 		}
-		if found, ok = First(Inner(block, view), view, wanted); ok {
-			break
+		if b, ok := First(Inner(block, view), view, wanted); ok {
+			return b, true
 		}
 	}
-	return found, ok
+	return found, false
 }
 
 // Find returns the copyable part of blocks that has the name, as it is in the view.

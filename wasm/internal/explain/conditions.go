@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"iter"
 	"slices"
 	"strconv"
 
@@ -43,21 +44,22 @@ func (w Writer) conditions(c conditions.Conditions) doc.Text {
 }
 
 // CaseTable gives the table of cases for f and g, and checks it at the values that the reader sets.
+// The check draws their tableau up to largestOrder.
 func (w Writer) CaseTable(f, g poly.Poly, table conditions.Table, largestOrder int) Answer {
 	c := cases{w, table, f, g, slices.DeleteFunc(poly.VarsOf(f, g), func(name string) bool { return name == w.Main })}
 	if len(c.parameters) == 0 {
 		return Answer{Answer: []doc.Block{results(c.listing(-1)), w.Para("cases.no-parameters", w.Main)}}
 	}
 	samples := c.samples()
-	return Answer{
-		Answer: []doc.Block{doc.Figure{Blocks: []doc.Block{doc.Live(func(view doc.View) []doc.Block {
-			holding := c.At(c.values(c.positions(view)))
-			return slices.Concat([]doc.Block{results(c.listing(holding))}, c.sliders(view), []doc.Block{c.jumps(holding, samples)})
-		})}}},
-		Check: []doc.Block{c.pictures(samples), doc.Live(func(view doc.View) []doc.Block { return c.specialized(view, largestOrder) })},
-	}
+	withSliders := doc.Live(func(view doc.View) []doc.Block {
+		holding := c.At(c.values(c.positions(view)))
+		return slices.Concat([]doc.Block{results(c.listing(holding))}, c.sliders(view), []doc.Block{c.caseButtons(holding, samples)})
+	})
+	check := doc.Live(func(view doc.View) []doc.Block { return c.checkAtSliders(view, largestOrder) })
+	return Answer{Answer: []doc.Block{mainFigure(withSliders)}, Check: []doc.Block{c.pictures(samples), check}}
 }
 
+// listing is the table itself, with the case that holds marked.
 func (c cases) listing(holding int) doc.Block {
 	table := doc.Table{Caption: c.text("cases.caption"),
 		Head: []doc.Text{c.text("cases.case"), c.text("cases.when"), c.text("cases.degree"), doc.Math(c.name("name.gcd"))}}
@@ -72,6 +74,7 @@ func (c cases) listing(holding int) doc.Block {
 	return table
 }
 
+// positions gives that of each slider. One that has not been moved is at the value 1.
 func (c cases) positions(view doc.View) []int {
 	positions := make([]int, len(c.parameters))
 	for i, name := range c.parameters {
@@ -80,6 +83,7 @@ func (c cases) positions(view doc.View) []int {
 	return positions
 }
 
+// values gives each parameter its value at the positions.
 func (c cases) values(positions []int) map[string]poly.Poly {
 	values := map[string]poly.Poly{}
 	for i, name := range c.parameters {
@@ -90,31 +94,52 @@ func (c cases) values(positions []int) map[string]poly.Poly {
 
 // samples looks for slider positions at which each case holds, the simplest first.
 func (c cases) samples() map[int][]int {
-	const tries = 400
-	simplest := []int{2, 0, -2, 4, -4, 6, -6, 8, -8, 1, -1, 10, -10, 12, -12, 3, -3, 5, -5}
+	const mostTries = 400
 	found, tried := map[int][]int{}, 0
-	for reach := 1; reach <= len(simplest); reach++ {
-		digits := make([]int, len(c.parameters))
-		for carry := 0; carry < len(digits) && tried < tries && len(found) < len(c.Cases); {
-			if slices.Max(digits) == reach-1 {
-				positions := make([]int, len(digits))
+	for positions := range simplestPositions(len(c.parameters)) {
+		if tried == mostTries || len(found) == len(c.Cases) {
+			break
+		}
+		tried++
+		if holding := c.At(c.values(positions)); found[holding] == nil {
+			found[holding] = positions
+		}
+	}
+	return found
+}
+
+// simplestPositions yields the positions of count sliders: all that use only the simplest position, then the two
+// simplest, and so on. It counts in that base, and skips the numbers that a lower base has given already.
+func simplestPositions(count int) iter.Seq[[]int] {
+	simplest := []int{2, 0, -2, 4, -4, 6, -6, 8, -8, 1, -1, 10, -10, 12, -12, 3, -3, 5, -5}
+	return func(yield func([]int) bool) {
+		for base := 1; base <= len(simplest); base++ {
+			digits := make([]int, count)
+			for more := true; more; more = countUp(digits, base) {
+				if slices.Max(digits) < base-1 {
+					continue
+				}
+				positions := make([]int, count)
 				for i, digit := range digits {
 					positions[i] = simplest[digit]
 				}
-				tried++
-				if at := c.At(c.values(positions)); found[at] == nil {
-					found[at] = positions
-				}
-			}
-			for carry = 0; carry < len(digits); carry++ {
-				digits[carry] = (digits[carry] + 1) % reach
-				if digits[carry] > 0 {
-					break
+				if !yield(positions) {
+					return
 				}
 			}
 		}
 	}
-	return found
+}
+
+// countUp adds 1 to a number whose lowest digit comes first. It reports false if the number has wrapped round to 0.
+func countUp(digits []int, base int) bool {
+	for i := range digits {
+		digits[i] = (digits[i] + 1) % base
+		if digits[i] > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func (c cases) sliders(view doc.View) (blocks []doc.Block) {
@@ -127,8 +152,8 @@ func (c cases) sliders(view doc.View) (blocks []doc.Block) {
 	return blocks
 }
 
-// jumps is a button for each case that the sliders can reach.
-func (c cases) jumps(holding int, samples map[int][]int) doc.Block {
+// caseButtons is a button for each case that the sliders can reach.
+func (c cases) caseButtons(holding int, samples map[int][]int) doc.Block {
 	buttons := doc.Buttons{Label: c.text("cases.go-to")}
 	for i := range c.Cases {
 		if sample := samples[i]; sample != nil {
@@ -136,14 +161,15 @@ func (c cases) jumps(holding int, samples map[int][]int) doc.Block {
 			for k, name := range c.parameters {
 				set["at-"+name] = strconv.Itoa(sample[k])
 			}
-			buttons.Items = append(buttons.Items, doc.Button{Label: doc.Words(strconv.Itoa(i + 1)), Set: set, Choice: true, Chosen: i == holding})
+			label := doc.Words(strconv.Itoa(i + 1))
+			buttons.Items = append(buttons.Items, doc.Button{Label: label, Set: set, Choice: true, Chosen: i == holding})
 		}
 	}
 	return buttons
 }
 
-// specialized puts the sliders' values in, and finds the gcd again without the table.
-func (c cases) specialized(view doc.View, largestOrder int) []doc.Block {
+// checkAtSliders puts the sliders' values in, and finds the gcd again without the table.
+func (c cases) checkAtSliders(view doc.View, largestOrder int) []doc.Block {
 	values := c.values(c.positions(view))
 	f, g, holding := c.f.SubstituteAll(values), c.g.SubstituteAll(values), c.At(values)
 	_, promised := c.Cases[holding].GCD.SubstituteAll(values).Primitive(c.Main)
@@ -160,13 +186,13 @@ func (c cases) specialized(view doc.View, largestOrder int) []doc.Block {
 	s := pomey.GCD(f, g, c.Main, pomey.Sylvester)
 	t := tableau{c.Writer, s.Tableau, s.Minors, rolesOf(s.Swapped)}
 	level := min(s.Degree, len(s.Minors)-1)
-	return append(blocks, doc.Copyable{Name: "at", Blocks: []doc.Block{t.grid(level, level+1, false)}}, t.firstValues(s.Degree))
+	return append(blocks, copyable("at", t.grid(level, level+1, false)), t.firstValues(s.Degree))
 }
 
 // CasesTableau shows the tableau of f and g, and says how its minors give conditions.
 func (w Writer) CasesTableau(pt pomey.Tableau, minors []poly.Poly, swapped bool) []doc.Block {
 	t := tableau{w, pt, minors, rolesOf(swapped)}
-	return []doc.Block{t.building(t.peeling(0, 1)),
+	return []doc.Block{t.setUpStep(t.peeling(0, 1)),
 		w.step("cases.minors-title", append([]doc.Block{w.Para("cases.minors"), t.listing(-1)}, t.statements()[1:]...)...)}
 }
 
@@ -183,7 +209,8 @@ func (w Writer) CasesSteps(f, g poly.Poly, table conditions.Table) (steps []doc.
 			continue
 		}
 		reason := w.text("cases.reason", i+1, origin)
-		if raw := withoutTrivia(one.Origin.Raw()); !slices.EqualFunc(raw.Zero, one.Zero, proportional) || !slices.EqualFunc(raw.Nonzero, one.Nonzero, proportional) {
+		raw := withoutTrivial(one.Origin.Raw())
+		if !slices.EqualFunc(raw.Zero, one.Zero, proportional) || !slices.EqualFunc(raw.Nonzero, one.Nonzero, proportional) {
 			reason = w.text("cases.simplified", reason, w.conditions(one.Conditions))
 		}
 		reasons = append(reasons, doc.Para{Text: reason})
@@ -210,9 +237,9 @@ func (w Writer) origin(o conditions.Origin) doc.Text {
 	case conditions.ByZero:
 		verdict = w.text("cases.by-zero")
 	default:
-		verdict = w.byMinors(o.Degree, withoutTrivia(o.Minors))
+		verdict = w.byMinors(o.Degree, withoutTrivial(o.Minors))
 	}
-	switch leading := withoutTrivia(o.Leading); {
+	switch leading := withoutTrivial(o.Leading); {
 	case leading.Zero != nil:
 		return w.text("cases.smaller", w.conditions(leading), w.collected(o.F), w.collected(o.G), verdict)
 	case leading.Nonzero != nil:
@@ -234,8 +261,8 @@ func (w Writer) byMinors(degree int, c conditions.Conditions) doc.Text {
 	return w.text("cases.by-minors", degree, w.conditions(c))
 }
 
-// withoutTrivia leaves out conditions such as 0 = 0 and 3 ≠ 0, and those that only repeat another.
-func withoutTrivia(c conditions.Conditions) conditions.Conditions {
+// withoutTrivial leaves out conditions such as 0 = 0 and 3 ≠ 0, and those that only repeat another.
+func withoutTrivial(c conditions.Conditions) conditions.Conditions {
 	keep := func(ps []poly.Poly, trivial func(poly.Poly) bool) (kept []poly.Poly) {
 		for _, p := range ps {
 			if !trivial(p) && !slices.ContainsFunc(kept, func(q poly.Poly) bool { return proportional(p, q) }) {
@@ -248,6 +275,7 @@ func withoutTrivia(c conditions.Conditions) conditions.Conditions {
 		Nonzero: keep(c.Nonzero, func(p poly.Poly) bool { return p.IsConstant() && !p.IsZero() })}
 }
 
+// proportional reports whether p and q differ only by a number.
 func proportional(p, q poly.Poly) bool {
 	_, a := p.Primitive("")
 	_, b := q.Primitive("")
@@ -257,7 +285,7 @@ func proportional(p, q poly.Poly) bool {
 // offerConditions is a button that opens the cases of f and g, which are found only over the rationals.
 func (w Writer) offerConditions(f, g poly.Poly) doc.Block {
 	if w.Numbers.Kind() != numbers.Rational {
-		return doc.Buttons{}
+		return noBlock
 	}
 	return w.offer("offer.conditions", request.Request{Op: "conditions"}, f, g)
 }

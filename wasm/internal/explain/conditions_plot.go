@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"eliminant/algebra/gcd"
-	"eliminant/algebra/integer"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/roots"
 	"eliminant/algebra/solve"
@@ -15,13 +14,13 @@ import (
 	"eliminant/wasm/internal/plot"
 )
 
-// mostPictured is the highest degree of a graph or a condition that is drawn again at each move of a slider.
-const mostPictured = 16
+// highestPictured is the highest degree of a graph or a condition that is drawn again at each move of a slider.
+const highestPictured = 16
 
 // pictures shows what the sliders do: the graphs of f and g, and for two parameters the plane of the cases.
 func (c cases) pictures(samples map[int][]int) doc.Block {
 	var beside doc.Beside
-	if degree := max(c.f.Degree(c.Main), c.g.Degree(c.Main)); 0 < degree && degree <= mostPictured {
+	if degree := max(c.f.Degree(c.Main), c.g.Degree(c.Main)); 0 < degree && degree <= highestPictured {
 		beside.Parts = append(beside.Parts, []doc.Block{c.movingGraphs(samples)})
 	}
 	if scene, ok := c.planeOfCases(); ok {
@@ -73,7 +72,7 @@ func (c cases) movingGraphs(samples map[int][]int) doc.Live {
 
 // planeOfCases draws the curves and the points where the equations of each case hold, labelled with its number.
 func (c cases) planeOfCases() (scene plot.Scene, ok bool) {
-	const mostDegree = 8
+	const highestDegree = 8
 	if len(c.parameters) != 2 {
 		return scene, false
 	}
@@ -83,7 +82,7 @@ func (c cases) planeOfCases() (scene plot.Scene, ok bool) {
 		var common poly.Poly
 		for _, p := range one.Zero {
 			common = gcd.Of(common, p)
-			if p.TotalDegree() > mostDegree && len(one.Zero) > 1 {
+			if p.TotalDegree() > highestDegree && len(one.Zero) > 1 {
 				return scene, false
 			}
 		}
@@ -127,17 +126,14 @@ func sumOfSquares(ps []poly.Poly) (sum poly.Poly) {
 
 // seemsZero reports whether the terms of p cancel at a point, as far as floating point can tell.
 func seemsZero(p poly.Poly, x, y string, at plot.XY) bool {
+	const roundingError = 1e-12
 	sum, size := 0.0, 0.0
 	for exps, coefficient := range p.Terms([]string{x, y}) {
-		term := approximately(coefficient) * math.Pow(at.X, float64(exps[0])) * math.Pow(at.Y, float64(exps[1]))
+		value, _ := coefficient.Big().Float64()
+		term := value * math.Pow(at.X, float64(exps[0])) * math.Pow(at.Y, float64(exps[1]))
 		sum, size = sum+term, size+math.Abs(term)
 	}
-	return math.Abs(sum) <= 1e-12*size
-}
-
-func approximately(n integer.Int) float64 {
-	value, _ := n.Big().Float64()
-	return value
+	return math.Abs(sum) <= roundingError*size
 }
 
 // movingPoint marks the sliders' values in the plane of the cases, whose window holds all that they can reach.
@@ -149,7 +145,8 @@ func (c cases) movingPoint(plane plot.Scene) doc.Live {
 	return func(view doc.View) []doc.Block {
 		positions := c.positions(view)
 		values := c.values(positions)
-		current := plot.Point{XY: plot.XY{X: float64(positions[0]) / sliderParts, Y: float64(positions[1]) / sliderParts}, Style: doc.Current}
+		at := plot.XY{X: float64(positions[0]) / sliderParts, Y: float64(positions[1]) / sliderParts}
+		current := plot.Point{XY: at, Style: doc.Current}
 		description := c.text("plot.cases", a, b, c.text("plot.point", values[a], values[b]), c.At(values)+1)
 		picture := c.plotted("plane", plane.With(plot.Scene{Points: []plot.Point{current}}), home, description, c.text("plot.legend-cases"))
 		// On a phone the first sliders are a screen away from here.

@@ -7,6 +7,7 @@ import (
 	"eliminant/algebra/typeset"
 	"eliminant/algebra/worontzoff"
 	"eliminant/wasm/internal/doc"
+	"slices"
 )
 
 // Discriminant gives the discriminant d of f, and says what it means.
@@ -23,8 +24,7 @@ func (w Writer) Discriminant(f, d poly.Poly) Answer {
 		if lead := f.Lead(w.Main); !numbers.IsNumber(lead) {
 			meaning = w.Para("disc.condition-lead", lead)
 		}
-		a.Answer = append(append(a.Answer, meaning), w.whereZero(d)...)
-		a.Answer = append(a.Answer, w.offerConditions(f, derivative))
+		a.Answer = slices.Concat(a.Answer, []doc.Block{meaning}, w.whereZero(d), []doc.Block{w.offerConditions(f, derivative)})
 	case degree == 1:
 	case degree > 3 || in.Kind() == numbers.Modular || hasParameters(w.Main, f) || !in.IsReal(f):
 		a.Answer = append(a.Answer, w.Para("disc.nonzero"))
@@ -90,7 +90,8 @@ func (w Writer) SpecialDiscriminant(f poly.Poly) []doc.Block {
 func (w Writer) DiscriminantSteps(s worontzoff.System, determinant, d poly.Poly) []doc.Block {
 	in, e := w.Numbers, w.eliminationOf(s, determinant)
 	m, lead := s.F.Degree(w.Main), s.F.Lead(w.Main)
-	sign, lost := poly.Int(-1).Pow(m*(m-1)/2), m-1-s.G.Degree(w.Main)
+	sign := poly.Int(-1).Pow(m * (m - 1) / 2)
+	lost := m - 1 - s.G.Degree(w.Main) // Modulo p, the degree of f′ may fall short.
 	MustAgree("the discriminant", in.Mul(determinant, sign, in.Pow(lead, lost)), in.Mul(d, lead))
 	grid := e.grid(func(row worontzoff.Row, name typeset.Formula) typeset.Formula {
 		if row.Kind == worontzoff.ShiftedG {
@@ -102,7 +103,8 @@ func (w Writer) DiscriminantSteps(s worontzoff.System, determinant, d poly.Poly)
 	switch {
 	case lead.IsOne():
 	case lost == 0:
-		last = append(append(last, w.Para("disc.divide", lead)), w.inverse(lead)...)
+		last = append(last, w.Para("disc.divide", lead))
+		last = append(last, w.inverse(lead)...)
 		value = w.dividedBy(value, lead)
 	default:
 		last = append(last, w.Para("disc.lost", lead, lost))
@@ -110,7 +112,7 @@ func (w Writer) DiscriminantSteps(s worontzoff.System, determinant, d poly.Poly)
 	}
 	return []doc.Block{
 		w.step("disc.derive-title", w.Para("disc.derive"), w.Display("f′ = #1", w.collected(s.G))),
-		w.step("disc.tableau-title", w.Para("disc.tableau", w.Main), doc.Figure{Blocks: append([]doc.Block{grid}, e.opened()...)}),
+		w.step("disc.tableau-title", w.Para("disc.tableau", w.Main), e.figure(grid)),
 		w.step("disc.last-title", append(last, doc.Chain(w.formula(`\disc(f)`), typeset.Scaled(sign, value), w.poly(d)))...),
 	}
 }

@@ -12,14 +12,14 @@ import (
 
 // ByDescending gives the quotient and remainder of f by g.
 func (w Writer) ByDescending(f, g poly.Poly, r division.Result) Answer {
-	a := w.divided(r, w.collected)
+	a := w.divisionAnswer(r, w.collected)
 	if r.Remainder.IsZero() && r.Over.IsOne() {
 		a.Answer = append(a.Answer, w.Para("divide.exact"))
 	} else if mixed := w.mixed(f, g, r); !mixed.IsEmpty() {
 		a.Answer = append(a.Answer, w.Display(`\frac{f}{g} = #1`, mixed))
 	}
 	a.Answer = append(a.Answer, w.whenExact(r)...)
-	a.Check = []doc.Block{w.closing(f, g, r, w.collected, 0)}
+	a.Check = []doc.Block{w.divisionIdentity(f, g, r, w.collected, 0)}
 	return a
 }
 
@@ -50,31 +50,24 @@ func (w Writer) eachTermOver(f, g poly.Poly) (apart, reduced typeset.Formula, su
 	return typeset.Sum(before...), typeset.Sum(after...), sum
 }
 
-func (w Writer) divided(r division.Result, write func(poly.Poly) typeset.Formula) Answer {
-	a := Answer{Answer: []doc.Block{results(w.Display("Q = #1", w.part(r.Quotient, r.Over, write)), w.Display("R = #1", w.part(r.Remainder, r.Over, write)))}}
+// divisionAnswer is the answer of either division, with its polynomials in the order that write gives them.
+func (w Writer) divisionAnswer(r division.Result, write func(poly.Poly) typeset.Formula) Answer {
+	quotient, remainder := w.inLowestTerms(r.Quotient, r.Over, write), w.inLowestTerms(r.Remainder, r.Over, write)
+	a := Answer{Answer: []doc.Block{results(w.Display("Q = #1", quotient), w.Display("R = #1", remainder))}}
 	if !r.Over.IsOne() {
-		a.Answer = append(a.Answer, w.provided(r.Over))
+		a.Answer = append(a.Answer, w.providedNotZero(r.Over))
 	}
 	return a
 }
 
-// provided notes that a denominator in the parameters must not be zero.
-func (w Writer) provided(over poly.Poly) doc.Block {
-	var bases []typeset.Formula
-	for _, f := range w.factorsOf(over).Factors {
-		bases = append(bases, w.poly(f.Base))
-	}
-	return w.Note("divide.over", juxtaposed(bases))
-}
-
-// part writes the quotient or the remainder of a division, over as much of their denominator as it needs.
-func (w Writer) part(p, over poly.Poly, write func(poly.Poly) typeset.Formula) typeset.Formula {
+// inLowestTerms writes the quotient or the remainder of a division, over as much of their denominator as it needs.
+func (w Writer) inLowestTerms(p, over poly.Poly, write func(poly.Poly) typeset.Formula) typeset.Formula {
 	lowest := w.field().New(p, over)
 	return w.over(write(lowest.Num()), lowest.Den())
 }
 
-// closing is the identity Over·f = g·Q + x^shift·R.
-func (w Writer) closing(f, g poly.Poly, r division.Result, write func(poly.Poly) typeset.Formula, shift int) doc.Block {
+// divisionIdentity is the identity Over·f = g·Q + x^shift·R.
+func (w Writer) divisionIdentity(f, g poly.Poly, r division.Result, write func(poly.Poly) typeset.Formula, shift int) doc.Block {
 	terms := []typeset.Formula{w.formula("@1 (#2)", write(g), write(r.Quotient))}
 	switch {
 	case r.Remainder.IsZero():
@@ -98,7 +91,7 @@ func (w Writer) SameDivision(got, want division.Result) {
 func (w Writer) DescendingSteps(long zamansky.Long, layout Layout) []doc.Block {
 	const mostMirrored = 12 // lines
 	s := w.newSheet(long)
-	steps := []doc.Block{s.stepping(layout, 0)}
+	steps := []doc.Block{s.lineByLine(layout, 0)}
 	dual, hasDual := zamansky.OfEuclidean(long.Dividend, long.Divisor, w.Main, long.Result)
 	if hasDual && long.Divisor.Degree(w.Main) == 1 {
 		steps = append(steps, w.RemainderTheorem(long.Dividend, long.Divisor, long.Result))
@@ -108,7 +101,8 @@ func (w Writer) DescendingSteps(long zamansky.Long, layout Layout) []doc.Block {
 	}
 	other, _ := zamansky.AscendingIn(w.Numbers, dual.Dividend, dual.Divisor, w.Main, dual.Order) // its pivot is the same
 	w.SameDivision(other.Result, dual.Result)
-	mirror := append(s.transposes(), w.Para("dual.of-euclid", dual.Order), s.beside(other, layout), w.closing(dual.Dividend, dual.Divisor, other.Result, w.rising, dual.Order+1))
+	mirror := append(s.transposes(), w.Para("dual.of-euclid", dual.Order), s.beside(other, layout),
+		w.divisionIdentity(dual.Dividend, dual.Divisor, other.Result, w.rising, dual.Order+1))
 	if long.Remainder.IsZero() {
 		mirror = append(mirror, w.Para("dual.no-remainder"))
 	} else if dual.Extra > 0 {
@@ -127,17 +121,17 @@ func (w Writer) TermByTerm(f, g poly.Poly, r division.Result) []doc.Block {
 	quotient, _ := k.QuoRem(fraction.Of(sum.Num()), fraction.Of(sum.Den()), w.Main)
 	MustAgree("the quotient", w.Numbers.Mul(quotient.Num(), r.Over), w.Numbers.Mul(r.Quotient, quotient.Den()))
 	blocks := append(w.inverse(g.Lead(w.Main)), w.Para("divide.single"),
-		doc.Figure{Blocks: []doc.Block{chain(typeset.Fraction(w.poly(f), w.poly(g)), apart, reduced)}})
+		mainFigure(chain(typeset.Fraction(w.poly(f), w.poly(g)), apart, reduced)))
 	if !r.Remainder.IsZero() {
-		blocks = append(blocks, w.Para("divide.single-rest", w.Main, w.part(r.Remainder, r.Over, w.poly)))
+		blocks = append(blocks, w.Para("divide.single-rest", w.Main, w.inLowestTerms(r.Remainder, r.Over, w.poly)))
 	}
 	return []doc.Block{w.step("divide.single-title", blocks...)}
 }
 
-// stepping is the division that the reader can go through a line at a time.
-func (s sheet) stepping(layout Layout, order int) doc.Block {
+// lineByLine is the division that the reader can go through a line at a time.
+func (s sheet) lineByLine(layout Layout, order int) doc.Block {
 	if len(s.Lines) == 0 {
-		return s.stopping(order)
+		return s.whyItStops(order)
 	}
 	rule, first := "divide.rule", s.Divisor.Degree(s.X)
 	if s.Ascending {
@@ -153,28 +147,31 @@ func (s sheet) stepping(layout Layout, order int) doc.Block {
 	if !s.Over.IsOne() {
 		blocks = append(blocks, s.Para("divide.scaled", lead, s.Over))
 	}
-	tell := func(i int) doc.Block {
+	describeLine := func(i int) doc.Block {
 		line := s.Lines[i]
 		top := s.Numbers.Monomial(line.Product.Coeff(s.X, line.Power+first), s.X, line.Power+first)
+		product, rest := s.ordered(line.Product), s.ordered(line.Rest)
 		if byOne {
-			return s.Para("divide.line-by-one", i+1, top, s.ordered(line.Product), s.ordered(line.Rest))
+			return s.Para("divide.line-by-one", i+1, top, product, rest)
 		}
-		return s.Para("divide.line", i+1, top, lead, s.Numbers.Monomial(line.Coeff, s.X, line.Power), s.ordered(line.Product), s.ordered(line.Rest))
+		return s.Para("divide.line", i+1, top, lead, s.Numbers.Monomial(line.Coeff, s.X, line.Power), product, rest)
 	}
-	return s.step("divide.title", append(blocks, doc.Figure{Blocks: []doc.Block{doc.Live(func(view doc.View) []doc.Block {
+	division := doc.Live(func(view doc.View) []doc.Block {
 		stepper, lines := s.stepper(view, "line", len(s.Lines), len(s.Lines))
-		blocks := []doc.Block{doc.Copyable{Name: "division", Blocks: []doc.Block{s.grid(layout, lines)}}, stepper}
+		blocks := []doc.Block{copyable("division", s.grid(layout, lines)), stepper}
 		switch {
 		case lines == len(s.Lines): // the first line shows the pattern of all
-			return append(blocks, tell(0), s.stopping(order))
+			return append(blocks, describeLine(0), s.whyItStops(order))
 		case lines > 0:
-			return append(blocks, tell(lines-1))
+			return append(blocks, describeLine(lines-1))
 		}
 		return blocks
-	})}})...)
+	})
+	return s.step("divide.title", append(blocks, mainFigure(division))...)
 }
 
-func (s sheet) stopping(order int) doc.Block {
+// whyItStops says why the division ends where it does.
+func (s sheet) whyItStops(order int) doc.Block {
 	switch {
 	case s.Remainder.IsZero():
 		return s.Para("divide.stop-zero")

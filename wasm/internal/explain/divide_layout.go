@@ -52,6 +52,7 @@ func (s sheet) ordered(p poly.Poly) typeset.Formula {
 }
 
 // cells spreads p over the columns, and returns them with the first and last that it fills.
+// If p is 0, that is written in the column zeroAt.
 func (s sheet) cells(p poly.Poly, zeroAt int) (cells []doc.Cell, first, last int) {
 	cells = make([]doc.Cell, 2*len(s.powers)+1)
 	first = -1
@@ -105,7 +106,8 @@ func (s sheet) working(lines int) []doc.GridRow {
 				rest[j].Marks = doc.Current
 			}
 		}
-		rows = append(rows, doc.GridRow{Head: s.text("layout.subtract"), Cells: product}, doc.GridRow{Head: s.text("layout.rest"), Cells: rest})
+		rows = append(rows, doc.GridRow{Head: s.text("layout.subtract"), Cells: product})
+		rows = append(rows, doc.GridRow{Head: s.text("layout.rest"), Cells: rest})
 	}
 	return rows
 }
@@ -116,7 +118,7 @@ func (s sheet) grid(layout Layout, lines int) doc.Grid {
 	for _, line := range s.Lines[:lines] {
 		quotient = quotient.Add(line.Coeff.Shift(s.X, line.Power))
 	}
-	if layout == English {
+	if layout == English { // The quotient stands in the same columns, so its powers need some too.
 		for _, line := range s.Lines {
 			if !slices.Contains(s.powers, line.Power) {
 				s.powers = append(slices.Clip(s.powers), line.Power)
@@ -127,17 +129,18 @@ func (s sheet) grid(layout Layout, lines int) doc.Grid {
 	if !s.Ascending {
 		slices.Reverse(s.powers)
 	}
-	grid := doc.Grid{Kind: doc.Division, Caption: s.text("layout.caption", s.ordered(s.Dividend), s.ordered(s.Divisor)), Rows: s.working(lines)}
+	grid := doc.Grid{Kind: doc.Division, Caption: s.text("layout.caption", s.ordered(s.Dividend), s.ordered(s.Divisor))}
 	unwritten := lines == 0 && len(s.Lines) > 0
 	if layout == English {
-		grid.Rows = s.bracket(grid.Rows, quotient, unwritten)
+		grid.Rows = s.inEnglishLayout(s.working(lines), quotient, unwritten)
 	} else {
-		grid.Rows = s.gallows(grid.Rows, quotient, unwritten)
+		grid.Rows = s.inFrenchLayout(s.working(lines), quotient, unwritten)
 	}
 	return grid
 }
 
-func (s sheet) gallows(rows []doc.GridRow, quotient poly.Poly, unwritten bool) []doc.GridRow {
+// inFrenchLayout adds a column at the right of the working, with the divisor and under it the quotient.
+func (s sheet) inFrenchLayout(rows []doc.GridRow, quotient poly.Poly, unwritten bool) []doc.GridRow {
 	if len(rows) == 1 {
 		rows = append(rows, doc.GridRow{Head: s.text("layout.quotient"), Cells: make([]doc.Cell, len(rows[0].Cells))})
 	}
@@ -153,7 +156,8 @@ func (s sheet) gallows(rows []doc.GridRow, quotient poly.Poly, unwritten bool) [
 	return rows
 }
 
-func (s sheet) bracket(rows []doc.GridRow, quotient poly.Poly, unwritten bool) []doc.GridRow {
+// inEnglishLayout adds the quotient above the working, and the divisor at its left.
+func (s sheet) inEnglishLayout(rows []doc.GridRow, quotient poly.Poly, unwritten bool) []doc.GridRow {
 	top, _, _ := s.cells(quotient, 2*len(s.powers)-1)
 	for j := range top {
 		if !top[j].Formula.IsEmpty() {
@@ -175,5 +179,5 @@ func (s sheet) bracket(rows []doc.GridRow, quotient poly.Poly, unwritten bool) [
 
 // figure is the finished division, ready to copy.
 func (s sheet) figure(name string, layout Layout) doc.Block {
-	return doc.Copyable{Name: name, Blocks: []doc.Block{s.grid(layout, len(s.Lines))}}
+	return copyable(name, s.grid(layout, len(s.Lines)))
 }

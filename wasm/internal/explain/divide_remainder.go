@@ -16,10 +16,10 @@ import (
 
 // RemainderFirst is the answer of a division of a high power, whose long quotient would hide the remainder.
 func (w Writer) RemainderFirst(r division.Result) Answer {
-	blocks := []doc.Block{results(w.Display("R = #1", w.part(r.Remainder, r.Over, w.collected)),
-		w.fold("remainder.quotient", w.Display("Q = #1", w.part(r.Quotient, r.Over, w.collected))))}
+	blocks := []doc.Block{results(w.Display("R = #1", w.inLowestTerms(r.Remainder, r.Over, w.collected)),
+		w.fold("remainder.quotient", w.Display("Q = #1", w.inLowestTerms(r.Quotient, r.Over, w.collected))))}
 	if !r.Over.IsOne() {
-		blocks = append(blocks, w.provided(r.Over))
+		blocks = append(blocks, w.providedNotZero(r.Over))
 	}
 	return Answer{Answer: append(blocks, w.whenExact(r)...)}
 }
@@ -77,12 +77,14 @@ func (w Interpolation) AtRootsOf(f, g poly.Poly, s interpolation.System) []doc.B
 		for range c.Order {
 			derivative = w.Numbers.Derivative(derivative, w.Main)
 		}
-		values = append(values, chain(w.valueAt(c.Order, c.At), dividend.valueAt(c.Order, c.At), w.substituted(derivative, w.poly(c.At)), w.poly(c.Value)))
+		worked := w.substituted(derivative, w.poly(c.At))
+		values = append(values, chain(w.valueAt(c.Order, c.At), dividend.valueAt(c.Order, c.At), worked, w.poly(c.Value)))
 		if c.Order > 0 {
 			rule = "remainder.at-multiple-roots"
 		}
 	}
-	return append([]doc.Block{w.step("remainder.roots-title", append([]doc.Block{w.Para(rule, w.inFactors(g))}, values...)...)}, w.Coefficients(s)...)
+	values = slices.Insert(values, 0, w.Para(rule, w.inFactors(g)))
+	return append([]doc.Block{w.step("remainder.roots-title", values...)}, w.Coefficients(s)...)
 }
 
 // whenExact says for which values of the parameters a remainder vanishes, if it has any.
@@ -94,8 +96,10 @@ func (w Writer) whenExact(r division.Result) []doc.Block {
 	var equations []doc.Text
 	var system []string
 	for _, c := range slices.Backward(r.Remainder.Coeffs(w.Main)) {
+		if c.IsZero() {
+			continue
+		}
 		switch vars := numbers.Vars(c); {
-		case c.IsZero():
 		case len(vars) == 0:
 			return nil
 		case len(vars) == 1 && c.Degree(vars[0]) == 1 && w.Numbers.IsField():
@@ -103,9 +107,7 @@ func (w Writer) whenExact(r division.Result) []doc.Block {
 		default:
 			equations = append(equations, w.math("#1 = 0", c))
 		}
-		if !c.IsZero() {
-			system = append(system, w.Numbers.Text(c, w.Main)+" = 0")
-		}
+		system = append(system, w.Numbers.Text(c, w.Main)+" = 0")
 	}
 	blocks := []doc.Block{w.Para("divide.exact-when", w.Lang.List("list.and", equations...))}
 	if len(system) > 1 && w.Numbers.Kind() != numbers.Modular {

@@ -45,7 +45,8 @@ func (w Writer) syntheticGrid(t synthetic.Table, done int) doc.Grid {
 	for j := 1; j < len(sums); j++ {
 		sums[j].Marks |= doc.RuleAbove
 	}
-	return doc.Grid{Kind: doc.Synthetic, Caption: w.text("synthetic.caption", w.collected(t.Dividend), w.collected(t.Divisor)), Rows: []doc.GridRow{
+	caption := w.text("synthetic.caption", w.collected(t.Dividend), w.collected(t.Divisor))
+	return doc.Grid{Kind: doc.Synthetic, Caption: caption, Rows: []doc.GridRow{
 		{Head: w.text("synthetic.coefficients"), Cells: top},
 		{Head: w.text("synthetic.products"), Cells: carried},
 		{Head: w.text("synthetic.sums"), Cells: sums},
@@ -62,16 +63,16 @@ func (w Writer) SyntheticSteps(t synthetic.Table) []doc.Block {
 	if missing := w.missingPowers(t.Dividend); missing != nil {
 		setUp = append(setUp, w.Para(w.Lang.Plural("synthetic.missing", len(missing)), w.Lang.List("list.and", missing...)))
 	}
-	figure := doc.Figure{Blocks: []doc.Block{doc.Live(func(view doc.View) []doc.Block {
+	table := doc.Live(func(view doc.View) []doc.Block {
 		stepper, done := w.stepper(view, "column", len(t.Columns), len(t.Columns))
-		blocks := []doc.Block{doc.Copyable{Name: "division", Blocks: []doc.Block{w.syntheticGrid(t, done)}}, stepper}
+		blocks := []doc.Block{copyable("division", w.syntheticGrid(t, done)), stepper}
 		if 0 < done && done < len(t.Columns) {
 			blocks = append(blocks, w.syntheticColumn(t, done-1))
 		}
 		return blocks
-	})}}
+	})
 	return []doc.Block{
-		w.step("synthetic.title", append(setUp, w.Para("synthetic.rule", root), figure)...),
+		w.step("synthetic.title", append(setUp, w.Para("synthetic.rule", root), mainFigure(table))...),
 		w.step("synthetic.read-title", w.readOff(t)...),
 		w.RemainderTheorem(t.Dividend, t.Divisor, t.Result),
 	}
@@ -94,6 +95,7 @@ func (w Writer) missingPowers(f poly.Poly) (powers []doc.Text) {
 	return powers
 }
 
+// syntheticColumn says how column i is worked out.
 func (w Writer) syntheticColumn(t synthetic.Table, i int) doc.Block {
 	c := t.Columns[i]
 	if i == 0 {
@@ -103,8 +105,9 @@ func (w Writer) syntheticColumn(t synthetic.Table, i int) doc.Block {
 		w.formula("#1 + @2 = #3", w.quotient(c.Coeff), w.quotient(c.Carried), w.quotient(c.Sum)))
 }
 
+// readOff takes the quotient and the remainder from the bottom row.
 func (w Writer) readOff(t synthetic.Table) []doc.Block {
-	quotient, remainder := w.part(t.Quotient, t.Over, w.collected), w.part(t.Remainder, t.Over, w.collected)
+	quotient, remainder := w.inLowestTerms(t.Quotient, t.Over, w.collected), w.inLowestTerms(t.Remainder, t.Over, w.collected)
 	highest := w.power(t.Dividend.Degree(w.Main) - 1)
 	lead := t.Divisor.Lead(w.Main)
 	if lead.IsOne() {

@@ -23,11 +23,11 @@ func (w Writer) ExpansionSteps(moves []expansion.Move) (steps []doc.Block) {
 		for count < len(moves) && sameRule(moves[0], moves[count]) {
 			count++
 		}
-		blocks := []doc.Block{rule}
 		if count == 1 && moves[0].B != nil {
 			a, b := w.typedSum(moves[0].A), w.typedSum(moves[0].B)
-			blocks = []doc.Block{doc.Para{Text: inSequence(rule.Text, w.text("expand.with", specialLetters(moves[0], a, b)...))}}
+			rule = inSequence(rule, w.text("expand.with", specialLetters(moves[0], a, b)...))
 		}
+		blocks := []doc.Block{doc.Para{Text: rule}}
 		for _, move := range moves[:count] {
 			blocks = append(blocks, w.expansionMove(move))
 		}
@@ -57,55 +57,59 @@ func sameRule(a, b expansion.Move) bool {
 	return a.Rule == b.Rule && a.Minus == b.Minus
 }
 
-func (w Writer) expansionRule(move expansion.Move) (title string, rule doc.Para) {
-	say := func(key string, args ...any) doc.Para { return doc.Para{Text: w.text(key, args...)} }
-	identity := func(plus, minus string) doc.Para {
+// expansionRule returns the key of the title of a move, and the statement of its rule.
+func (w Writer) expansionRule(move expansion.Move) (title string, rule doc.Text) {
+	identity := func(plus, minus string) doc.Text {
 		if move.Minus {
 			plus = minus
 		}
-		return say("expand.identity", w.formula(plus, specialLetters(move)...))
+		return w.text("expand.identity", w.formula(plus, specialLetters(move)...))
 	}
 	switch move.Rule {
 	case expansion.Monomials:
-		return "expand.monomials-title", say("expand.monomials")
+		return "expand.monomials-title", w.text("expand.monomials")
 	case expansion.Distribute:
-		return "expand.distribute-title", say("expand.distribute")
+		return "expand.distribute-title", w.text("expand.distribute")
 	case expansion.EachByEach:
-		return "expand.product-title", say("expand.product")
+		return "expand.product-title", w.text("expand.product")
 	case expansion.Conjugates:
 		return "expand.conjugates-title", identity("(#1 + #2) (#1 - #2) = #1^2 - #2^2", "")
 	case expansion.Cubes:
-		return "expand.cubes-title", identity("(#1 + #2) (#1^2 - #1 #2 + #2^2) = #1^3 + #2^3", "(#1 - #2) (#1^2 + #1 #2 + #2^2) = #1^3 - #2^3")
+		return "expand.cubes-title", identity(
+			"(#1 + #2) (#1^2 - #1 #2 + #2^2) = #1^3 + #2^3",
+			"(#1 - #2) (#1^2 + #1 #2 + #2^2) = #1^3 - #2^3")
 	case expansion.SquareOfMany:
-		return "expand.square-title", say("expand.square-of-many")
+		return "expand.square-title", w.text("expand.square-of-many")
 	case expansion.Brackets:
-		return bracketsRule(move, say)
+		return w.bracketsRule(move)
 	case expansion.Collect:
-		return "expand.collect-title", say("expand.collect")
+		return "expand.collect-title", w.text("expand.collect")
 	}
 	switch exponentOf(move) {
 	case 2:
 		return "expand.square-title", identity("(#1 + #2)^2 = #1^2 + 2 #1 #2 + #2^2", "(#1 - #2)^2 = #1^2 - 2 #1 #2 + #2^2")
 	case 3:
-		return "expand.cube-title", identity("(#1 + #2)^3 = #1^3 + 3 #1^2 #2 + 3 #1 #2^2 + #2^3", "(#1 - #2)^3 = #1^3 - 3 #1^2 #2 + 3 #1 #2^2 - #2^3")
+		return "expand.cube-title", identity(
+			"(#1 + #2)^3 = #1^3 + 3 #1^2 #2 + 3 #1 #2^2 + #2^3",
+			"(#1 - #2)^3 = #1^3 - 3 #1^2 #2 + 3 #1 #2^2 - #2^3")
 	}
 	if move.Minus {
-		return "expand.binomial-title", say("expand.binomial-minus", specialLetters(move, exponentOf(move))...)
+		return "expand.binomial-title", w.text("expand.binomial-minus", specialLetters(move, exponentOf(move))...)
 	}
-	return "expand.binomial-title", say("expand.binomial", specialLetters(move, exponentOf(move))...)
+	return "expand.binomial-title", w.text("expand.binomial", specialLetters(move, exponentOf(move))...)
 }
 
-func bracketsRule(move expansion.Move, say func(string, ...any) doc.Para) (title string, rule doc.Para) {
+func (w Writer) bracketsRule(move expansion.Move) (title string, rule doc.Text) {
 	subtracts := slices.ContainsFunc(move.Lines[0], func(p expansion.Product) bool { return !p.Times.IsOne() })
 	switch {
 	case move.Collects && subtracts:
-		return "expand.collect-title", say("expand.subtract-collect")
+		return "expand.collect-title", w.text("expand.subtract-collect")
 	case move.Collects:
-		return "expand.collect-title", say("expand.collect")
+		return "expand.collect-title", w.text("expand.collect")
 	case subtracts:
-		return "expand.brackets-title", say("expand.subtract")
+		return "expand.brackets-title", w.text("expand.subtract")
 	}
-	return "expand.brackets-title", say("expand.brackets")
+	return "expand.brackets-title", w.text("expand.brackets")
 }
 
 func (w Writer) expansionMove(move expansion.Move) doc.Block {

@@ -30,21 +30,23 @@ func (w Writer) Euclid(p GCDProblem, e Euclid, layout Layout) (steps []doc.Block
 		}
 	}
 	if contents != nil {
-		steps = append(steps, w.step("euclid.content-title", append([]doc.Block{w.varying("euclid.content", "euclid.content-number", p.F, p.G)}, contents...)...))
+		contents = slices.Insert(contents, 0, w.paraForLettersOrNumbers("euclid.content", "euclid.content-number", p.F, p.G))
+		steps = append(steps, w.step("euclid.content-title", contents...))
 	}
 	var lines []doc.Block
 	for i, step := range worthShowing(e.Steps, w.Main) {
-		lines = append(append(lines, w.euclidLine(step)), w.longDivisionFold(step, "division"+strconv.Itoa(i), layout)...)
+		lines = append(lines, w.euclidLine(step))
+		lines = append(lines, w.longDivisionFold(step, "division"+strconv.Itoa(i), layout)...)
 	}
-	steps = append(steps, w.step("euclid.divide-title", append(w.euclidRules(e.Steps), doc.Figure{Blocks: lines})...))
+	steps = append(steps, w.step("euclid.divide-title", append(w.euclidRules(e.Steps), mainFigure(lines...))...))
 
 	last := w.Para("euclid.last", e.Last())
 	if !e.Last().Has(w.Main) {
-		last = w.varying("euclid.constant", "euclid.number", p.F, p.G)
+		last = w.paraForLettersOrNumbers("euclid.constant", "euclid.number", p.F, p.G)
 	} else if len(e.Steps) == 1 {
 		last = w.Para("euclid.at-once", e.Last())
 	}
-	steps = append(steps, w.step("euclid.read-title", append([]doc.Block{last}, w.concluding(p, e.Last())...)...))
+	steps = append(steps, w.step("euclid.read-title", append([]doc.Block{last}, w.fromMultipleToGCD(p, e.Last())...)...))
 	if p.Identity != nil {
 		steps = append(steps, w.backSubstitution(p, e))
 	}
@@ -69,7 +71,7 @@ func (w Writer) euclidRules(steps []euclid.Step) []doc.Block {
 		blocks = append(blocks, w.Para("euclid.scaled", w.Main))
 	}
 	if slices.ContainsFunc(steps, func(step euclid.Step) bool { return !step.Removed.IsOne() }) {
-		blocks = append(blocks, w.varying("euclid.removed", "euclid.removed-number", steps[0].Dividend, steps[0].Divisor))
+		blocks = append(blocks, w.paraForLettersOrNumbers("euclid.removed", "euclid.removed-number", steps[0].Dividend, steps[0].Divisor))
 	}
 	return blocks
 }
@@ -99,47 +101,4 @@ func (w Writer) longDivisionFold(step euclid.Step, name string, layout Layout) [
 		MustAgree("a quotient", w.Numbers.Mul(long.Quotient, step.Over), w.Numbers.Mul(step.Quotient, long.Over))
 		return append(w.inverse(step.Divisor.Lead(w.Main)), w.newSheet(long).figure(name, layout))
 	}))}
-}
-
-// backSubstitution climbs from the last remainder to f and g, replacing one remainder at a time.
-func (w Writer) backSubstitution(p GCDProblem, e Euclid) doc.Block {
-	roles, letter := rolesOf(p.F.Degree(w.Main) < p.G.Degree(w.Main)), freshLetter("rs", p.F, p.G)
-	// Step i divides names[i] by names[i+1], and leaves names[i+2].
-	names := []typeset.Formula{w.formula(roles.high), w.formula(roles.low)}
-	var definitions []typeset.Formula
-	for i, step := range e.Steps[1:] {
-		names = append(names, w.formula("#1_#2", letter, i+1))
-		definitions = append(definitions, w.formula("#1 = #2", names[i+2], step.Divisor))
-	}
-	remainder := func(i int) typeset.Formula { return typeset.Sum(names[i], w.minus(e.Steps[i].Quotient, names[i+1])) }
-	weights := func(i int) []poly.Poly { return []poly.Poly{e.Back[i].U, e.Back[i].V} }
-
-	last, top := names[len(names)-1], len(e.Steps)-2
-	var blocks []doc.Block
-	switch {
-	case top < 0:
-		blocks = []doc.Block{w.Para("bezout.divides", roles.low, roles.high)}
-	case top == 0 && e.Last().Lead(w.Main).IsOne():
-		return w.step("bezout.back-title", w.Para("bezout.at-once"), namedChain(w.poly(e.Last()), remainder(0)))
-	case top == 0:
-		blocks = []doc.Block{w.Para("bezout.at-once"), namedChain(w.poly(e.Last()), remainder(0))}
-	default:
-		blocks = []doc.Block{w.Para("bezout.names"), doc.Display{Formula: listed(definitions)},
-			w.Para("bezout.start", last, top+1), namedChain(last, remainder(top))}
-	}
-	for i := top - 1; i >= 0; i-- {
-		replaced := w.weighed(weights(i+1), names[i+1], remainder(i))
-		if i == top-1 { // as the line before wrote it
-			replaced = typeset.Sum(names[top], w.minus(e.Steps[top].Quotient, remainder(i)))
-		}
-		blocks = append(blocks, w.Para("bezout.replace", names[i+2], i+1), namedChain(last, replaced, w.weighed(weights(i), names[i], names[i+1])))
-	}
-	if lead := e.Last().Lead(w.Main); !lead.IsOne() {
-		blocks = append(blocks, w.Para("bezout.divide", lead))
-		if !e.Last().Has(w.Main) { // or else it was said where the gcd was made monic
-			blocks = append(blocks, w.inverse(lead)...)
-		}
-	}
-	u, v := p.Identity.U, p.Identity.V
-	return w.step("bezout.back-title", append(blocks, namedChain(w.poly(p.GCD), w.weighed([]poly.Poly{u, v}, w.formula("f"), w.formula("g"))))...)
 }

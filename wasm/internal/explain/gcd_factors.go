@@ -28,7 +28,9 @@ func (w Writer) LCMByFactors(both FactoredPair, found factor.Factorization, engi
 	return w.byFactors(both, "lcm.factors-title", "lcm.factors", w.lcmOfBoth(), found, engine)
 }
 
-func (w Writer) byFactors(both FactoredPair, title, rule string, name typeset.Formula, found factor.Factorization, engine poly.Poly) []doc.Block {
+func (w Writer) byFactors(
+	both FactoredPair, title, rule string, name typeset.Formula, found factor.Factorization, engine poly.Poly,
+) []doc.Block {
 	MustAgree("what the factors give", simplify.Algebra{Numbers: w.Numbers, X: w.Main}.Value(found), engine)
 	f, g := both.Products[0], both.Products[1]
 	products := []doc.Block{w.Display("f = #1", w.product(f)), w.Display("g = #1", w.product(g))}
@@ -39,7 +41,7 @@ func (w Writer) byFactors(both FactoredPair, title, rule string, name typeset.Fo
 	}
 	return []doc.Block{
 		w.step("gcd.factor-title", append(products, w.howFactored(both.Typed...)...)...),
-		w.step(title, append(reading, doc.Figure{Blocks: []doc.Block{w.Display("#1 = #2", name, w.product(found))}})...),
+		w.step(title, append(reading, mainFigure(w.Display("#1 = #2", name, w.product(found))))...),
 	}
 }
 
@@ -49,5 +51,5 @@ func (w Writer) resultInFactors(label typeset.Formula, p poly.Poly) doc.Block {
 	if p.IsZero() || p.TotalDegree() > highestDegree || !small(p) {
 		return w.result(label, w.poly(p))
 	}
-	return doc.Copyable{Name: "answer", Bare: w.poly(p), Blocks: []doc.Block{namedChain(label, w.inFactors(p), w.poly(p))}}
+	return resultShownAs(w.poly(p), namedChain(label, w.inFactors(p), w.poly(p)))
 }

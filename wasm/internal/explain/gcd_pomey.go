@@ -14,14 +14,15 @@ import (
 func (w Writer) Pomey(p GCDProblem, s pomey.Solution) (steps, asides []doc.Block) {
 	t := tableau{w, s.Tableau, s.Minors, rolesOf(s.Swapped)}
 	steps = []doc.Block{w.step("pomey.idea-title", w.Para("pomey.idea"), w.Para("pomey.plan"))}
-	conclusion := w.concluding(p, s.Multiple)
+	conclusion := w.fromMultipleToGCD(p, s.Multiple)
 	parameters := hasParameters(w.Main, p.F, p.G)
 	if parameters {
 		conclusion = append(conclusion, w.Note("pomey.parameters"), w.offerConditions(p.F, p.G))
 	}
 	if s.Degree == 0 {
-		steps = append(steps, t.building(t.peeling(0, 1)), w.step("pomey.degree-title",
-			append([]doc.Block{w.Para("pomey.first", t.symbol(0, 1)), w.varying("pomey.degree-zero", "pomey.coprime", p.F, p.G)}, conclusion...)...))
+		verdict := w.paraForLettersOrNumbers("pomey.degree-zero", "pomey.coprime", p.F, p.G)
+		degree := []doc.Block{w.Para("pomey.first", t.symbol(0, 1)), verdict}
+		steps = append(steps, t.setUpStep(t.peeling(0, 1)), w.step("pomey.degree-title", append(degree, conclusion...)...))
 	} else {
 		steps = append(steps, t.commonFactorSteps(s, conclusion)...)
 	}
@@ -43,16 +44,16 @@ func (t tableau) commonFactorSteps(s pomey.Solution, conclusion []doc.Block) []d
 	p := s.Degree
 	var whole, moving []doc.Block
 	if len(t.Entries) <= largestRepeated {
-		whole = []doc.Block{doc.Live(func(view doc.View) []doc.Block { return t.drawn(view, "tableau", 0, 1) })}
+		whole = []doc.Block{doc.Live(func(view doc.View) []doc.Block { return t.gridWithSwitch(view, "tableau", 0, 1) })}
 		moving = []doc.Block{t.explorer("move", []int{p}, p, 1)}
 	}
 	degree := append(t.degree(s), t.peeling(min(p, len(s.Minors)-1), len(s.Minors)))
 	if p == len(s.Minors) {
-		return []doc.Block{t.building(whole...), t.step("pomey.degree-title", append(degree, conclusion...)...)}
+		return []doc.Block{t.setUpStep(whole...), t.step("pomey.degree-title", append(degree, conclusion...)...)}
 	}
 	reading := slices.Concat([]doc.Block{t.Para("pomey.read", p, t.symbol(p, p+1), t.power(p), t.symbol(p, 1))}, moving,
 		[]doc.Block{doc.Chain(t.combination(p), t.Numbers.Rising(s.Multiple, t.X))}, conclusion)
-	return []doc.Block{t.building(whole...), t.step("pomey.degree-title", degree...), t.step("pomey.read-title", reading...)}
+	return []doc.Block{t.setUpStep(whole...), t.step("pomey.degree-title", degree...), t.step("pomey.read-title", reading...)}
 }
 
 // degree reasons from the first determinant that is not 0.
@@ -75,7 +76,7 @@ func (t tableau) firstValues(p int) doc.Block {
 	for i := range min(p+1, len(t.minors)) {
 		values = append(values, t.formula("#1 = #2", t.symbol(i, i+1), t.value(i, i+1)))
 	}
-	return doc.Display{Formula: listed(values)}
+	return displayList(values...)
 }
 
 // combination is Rₚ,₁ + Rₚ,₂x + … + Rₚxᵖ.
@@ -89,7 +90,12 @@ func (t tableau) combination(p int) typeset.Formula {
 
 // multipliers shows u and v for which uf + vg is the monic gcd.
 func (t tableau) multipliers(s pomey.Solution) []doc.Block {
-	divided := func(p poly.Poly) typeset.Formula { return t.ratio(p, s.Lead) }
+	divided := func(p poly.Poly) typeset.Formula {
+		if quotient, divides := t.Numbers.Divide(p, s.Lead); divides {
+			return t.poly(quotient)
+		}
+		return t.over(t.poly(p), s.Lead)
+	}
 	blocks := []doc.Block{t.Para("pomey.multipliers-none")}
 	if p := s.Degree; p < len(t.minors) {
 		first, end := t.Window(p)
@@ -98,15 +104,19 @@ func (t tableau) multipliers(s pomey.Solution) []doc.Block {
 			name, _ := t.columnName(column)
 			names = append(names, name)
 		}
-		blocks = []doc.Block{t.Para("pomey.multipliers", t.symbol(p, p+1)), doc.Chain(t.weighed(s.Weights, names...), t.poly(s.Multiple)), t.Para("pomey.gather", s.Lead)}
+		combination := doc.Chain(t.weightedSum(s.Weights, names...), t.poly(s.Multiple))
+		gather := t.Para("pomey.gather", s.Lead)
 		if s.Lead.IsOne() {
-			blocks[2] = t.Para("pomey.gather-only")
-		} else if p == 0 { // or else it was said where the gcd was made monic
+			gather = t.Para("pomey.gather-only")
+		}
+		blocks = []doc.Block{t.Para("pomey.multipliers", t.symbol(p, p+1)), combination, gather}
+		if p == 0 { // or else it was said where the gcd was made monic
 			blocks = append(blocks, t.inverse(s.Lead)...)
 		}
 	}
 	u, v := inOrder(t.roles, s.U, s.V)
-	return append(blocks, t.Display("u = #1", divided(u)), t.Display("v = #1", divided(v)), t.Display("u f + v g = #1", divided(s.Multiple)))
+	return append(blocks, t.Display("u = #1", divided(u)), t.Display("v = #1", divided(v)),
+		t.Display("u f + v g = #1", divided(s.Multiple)))
 }
 
 // theorems states Pomey's three theorems, each with what it says here.
@@ -123,9 +133,14 @@ func (t tableau) theorems(s pomey.Solution) doc.Block {
 	return t.fold("pomey.theorems-title", append(blocks, t.resultantSign(), t.gaps())...)
 }
 
+// statements gives the three theorems in general.
 func (t tableau) statements() []doc.Block {
 	letter, degree := t.initial(), freshLetter("pdk", slices.Concat(t.Entries...)...)
-	return []doc.Block{t.Para("pomey.theorem1", letter, degree), t.Para("pomey.theorem2", letter, degree), t.Para("pomey.theorem3", letter, degree, t.X)}
+	return []doc.Block{
+		t.Para("pomey.theorem1", letter, degree),
+		t.Para("pomey.theorem2", letter, degree),
+		t.Para("pomey.theorem3", letter, degree, t.X),
+	}
 }
 
 func (t tableau) resultantSign() doc.Block {
@@ -154,7 +169,7 @@ func (w Writer) euclidBeside(s pomey.Solution) []doc.Block {
 		blocks = append(blocks, w.euclidLine(step))
 	}
 	if s.Degree == 0 {
-		return append(blocks, w.varying("euclid.constant", "euclid.number", s.F, s.G))
+		return append(blocks, w.paraForLettersOrNumbers("euclid.constant", "euclid.number", s.F, s.G))
 	}
 	return append(blocks, w.Para("euclid.agrees", e.Last()))
 }

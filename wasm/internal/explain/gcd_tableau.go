@@ -27,6 +27,7 @@ func (t tableau) symbol(i, j int) typeset.Formula {
 	return t.formula("#1_{#2,#3}", t.initial(), i, j)
 }
 
+// initial is the letter that names the determinants.
 func (t tableau) initial() string {
 	if t.Kind == pomey.Bezout {
 		return "r"
@@ -42,6 +43,7 @@ func (t tableau) index() string {
 	return "i"
 }
 
+// value is that of Rᵢ,ⱼ.
 func (t tableau) value(i, j int) poly.Poly { return t.minors[i].Coeff(t.X, j-1) }
 
 // columnName says which polynomial a column lists.
@@ -60,17 +62,17 @@ func (t tableau) mixed(i any) typeset.Formula {
 	return t.formula("#2_#3 #1 - #1_#3 #2", t.high, t.low, i)
 }
 
-// generic is the polynomial of the given degree whose coefficients are letter0, letter1, ….
-func generic(letter, x string, degree int) poly.Poly {
+// generic writes the polynomial of the given degree whose coefficients are letter0, letter1, ….
+func (t tableau) generic(letter string, degree int) typeset.Formula {
 	coeffs := make([]poly.Poly, degree+1)
 	for k := range coeffs {
 		coeffs[k] = poly.Var(letter + strconv.Itoa(k))
 	}
-	return poly.FromCoeffs(x, coeffs)
+	return typeset.Ascending(poly.FromCoeffs(t.X, coeffs), t.X)
 }
 
-// letter is an entry for general f and g: a coefficient aₖ or bₖ, or the sum of products in gᵢf − fᵢg.
-func (t tableau) letter(c pomey.Column, row int) poly.Poly {
+// genericEntry is an entry for general f and g: a coefficient aₖ or bₖ, or the sum of products in gᵢf − fᵢg.
+func (t tableau) genericEntry(c pomey.Column, row int) poly.Poly {
 	a, b := letterOf[t.high], letterOf[t.low]
 	coefficient := func(letter string, k, degree int) poly.Poly {
 		if k < 0 || k > degree {
@@ -93,7 +95,7 @@ func (t tableau) letter(c pomey.Column, row int) poly.Poly {
 	return sum
 }
 
-// grid draws the tableau with all but Rᵢ,ⱼ peeled off.
+// grid draws the tableau with all but Rᵢ,ⱼ peeled off. If letters is set, its entries are those of general f and g.
 func (t tableau) grid(i, j int, letters bool) doc.Grid {
 	grid := doc.Grid{Kind: doc.Tableau, Caption: t.text("tableau.caption", t.symbol(i, j)), Rows: make([]doc.GridRow, len(t.Entries))}
 	first, end := t.Window(i)
@@ -103,7 +105,7 @@ func (t tableau) grid(i, j int, letters bool) doc.Grid {
 		for r := range t.Entries {
 			entry, marks := t.Entries[r][c], source
 			if letters {
-				entry = t.letter(column, r)
+				entry = t.genericEntry(column, r)
 			}
 			if source != doc.OfBoth && (r < column.Index || r > column.Poly.Degree(t.X)) {
 				marks = doc.Structural
@@ -123,14 +125,13 @@ func (t tableau) grid(i, j int, letters bool) doc.Grid {
 	return grid
 }
 
-// drawn is the grid with its switch between values and letters.
-func (t tableau) drawn(view doc.View, key string, i, j int) []doc.Block {
+// gridWithSwitch is the grid with its switch between values and letters.
+func (t tableau) gridWithSwitch(view doc.View, key string, i, j int) []doc.Block {
 	buttons, chosen := t.choices(view, key+"-letters", "tableau.show", "tableau.values", "tableau.letters")
-	blocks := []doc.Block{doc.Copyable{Name: key, Blocks: []doc.Block{t.grid(i, j, chosen == 1)}}, buttons}
+	blocks := []doc.Block{copyable(key, t.grid(i, j, chosen == 1)), buttons}
 	if chosen == 1 {
-		x := t.X
 		m, n := inOrder(t.roles, t.M, t.N)
-		blocks = append(blocks, t.Para("tableau.generic", typeset.Ascending(generic("a", x, m), x), typeset.Ascending(generic("b", x, n), x)))
+		blocks = append(blocks, t.Para("tableau.generic", t.generic("a", m), t.generic("b", n)))
 	}
 	return blocks
 }
@@ -158,13 +159,13 @@ func (t tableau) explorer(key string, levels []int, i, j int) doc.Live {
 		if len(levels) > 1 {
 			blocks = []doc.Block{frames, rows}
 		}
-		blocks = append(append(blocks, t.drawn(view, key, i, j)...), t.chosen(i, j)...)
-		return append(blocks, t.openable(view, key, t.symbol(i, j), t.Block(i, j), t.value(i, j))...)
+		working := t.offerDeterminant(view, key, t.symbol(i, j), t.Block(i, j), t.value(i, j))
+		return slices.Concat(blocks, t.gridWithSwitch(view, key, i, j), t.howTaken(i, j), working)
 	}
 }
 
-// chosen says how Rᵢ,ⱼ is taken from the tableau, and what it comes to.
-func (t tableau) chosen(i, j int) []doc.Block {
+// howTaken says how Rᵢ,ⱼ is taken from the tableau, and what it comes to.
+func (t tableau) howTaken(i, j int) []doc.Block {
 	const largestRepeated = 6 // order
 	sentence := t.Para("tableau.whole", t.symbol(i, j))
 	switch {
@@ -191,18 +192,21 @@ func (t tableau) chosen(i, j int) []doc.Block {
 
 // peeling is the document's figure: the explorer of every level, starting at Rᵢ,ⱼ.
 func (t tableau) peeling(i, j int) doc.Block {
-	return doc.Figure{Blocks: []doc.Block{t.explorer("peel", t.levels(), i, j)}}
+	return mainFigure(t.explorer("peel", t.levels(), i, j))
 }
 
-// building is the step that sets the tableau up, and shows it in the given picture.
-func (t tableau) building(picture ...doc.Block) doc.Block {
+// setUpStep is the step that sets the tableau up, and shows it in the given picture.
+func (t tableau) setUpStep(picture ...doc.Block) doc.Block {
 	m, n := inOrder(t.roles, t.M, t.N)
-	blocks := []doc.Block{t.Para("tableau.first", m, n, t.X, len(t.Entries), t.shifts("f", n), t.shifts("g", m)), t.Para("tableau.legend", t.tinted("f"), t.tinted("g"))}
+	blocks := []doc.Block{
+		t.Para("tableau.first", m, n, t.X, len(t.Entries), t.shifts("f", n), t.shifts("g", m)),
+		t.Para("tableau.legend", t.tinted("f"), t.tinted("g")),
+	}
 	switch {
 	case t.N == 0:
 		blocks = []doc.Block{t.Para("tableau.constant", t.low, t.X, t.shifts(t.low, t.M))}
 	case t.Kind == pomey.Bezout:
-		blocks = t.mixing()
+		blocks = t.secondTableauColumns()
 	}
 	return t.step("tableau.title", append(blocks, picture...)...)
 }
@@ -216,12 +220,12 @@ func (t tableau) shifts(name string, count int) typeset.Formula {
 	return elided(all)
 }
 
-// mixing sets up the columns of the second tableau.
-func (t tableau) mixing() []doc.Block {
-	const listed = 6
+// secondTableauColumns sets up the columns of the second tableau.
+func (t tableau) secondTableauColumns() []doc.Block {
+	const mostWorkedOut = 6
 	general := t.mixed(t.index())
 	blocks := []doc.Block{t.Para("tableau.second", t.M, t.X, general, t.index())}
-	for _, c := range t.Columns[:min(t.N, listed)] {
+	for _, c := range t.Columns[:min(t.N, mostWorkedOut)] {
 		if small(c.Poly, c.U, c.V) {
 			worked := typeset.Sum(t.Numbers.Scaled(c.U, t.formula(t.high)), t.minus(t.Numbers.Neg(c.V), t.formula(t.low)))
 			blocks = append(blocks, chain(t.mixed(c.Index), worked, t.collected(c.Poly)))
@@ -230,7 +234,8 @@ func (t tableau) mixing() []doc.Block {
 	if t.M == t.N {
 		return append(blocks, t.Para("tableau.second-equal", t.X))
 	}
-	return append(blocks, t.Para("tableau.second-columns", t.X, t.shifts(t.low, t.M-t.N)), t.Para("tableau.legend-mixed", typeset.Tint("of-both", general), t.tinted(t.low)))
+	return append(blocks, t.Para("tableau.second-columns", t.X, t.shifts(t.low, t.M-t.N)),
+		t.Para("tableau.legend-mixed", typeset.Tint("of-both", general), t.tinted(t.low)))
 }
 
 // listing is the table of every determinant.

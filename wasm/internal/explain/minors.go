@@ -25,5 +25,5 @@ func (w Writer) MinorsSteps(pt pomey.Tableau, minors []poly.Poly, swapped bool) 
 		return nil
 	}
 	t := tableau{w, pt, minors, rolesOf(swapped)}
-	return []doc.Block{t.building(t.peeling(0, 1)), w.fold("pomey.theorems-title", t.statements()...)}
+	return []doc.Block{t.setUpStep(t.peeling(0, 1)), w.fold("pomey.theorems-title", t.statements()...)}
 }

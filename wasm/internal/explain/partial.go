@@ -27,8 +27,8 @@ type Partial struct {
 	Request request.Request // which its buttons open again, with a change
 }
 
-// term writes a term as books do: with whole coefficients above, and any minus sign in front.
-func (w Writer) term(term partial.Term, base poly.Poly) typeset.Formula {
+// partialFraction writes a term as books do: with whole coefficients above, and any minus sign in front.
+func (w Writer) partialFraction(term partial.Term, base poly.Poly) typeset.Formula {
 	below := factor.Factorization{Unit: poly.Int(1)}
 	if !term.Over.IsOne() {
 		below = w.factorsOf(term.Over)
@@ -39,13 +39,13 @@ func (w Writer) term(term partial.Term, base poly.Poly) typeset.Formula {
 
 func (w Writer) terms(pole partial.Pole) (terms []typeset.Formula) {
 	for _, term := range pole.Terms {
-		terms = append(terms, w.In(pole.Numbers).term(term, pole.Base))
+		terms = append(terms, w.In(pole.Numbers).partialFraction(term, pole.Base))
 	}
 	return terms
 }
 
-// whole lists the polynomial part, if there is one.
-func (w Partial) whole() []typeset.Formula {
+// wholePart lists the polynomial part, if there is one.
+func (w Partial) wholePart() []typeset.Formula {
 	if part := w.D.Polynomial(); !part.Numerator.IsZero() {
 		return []typeset.Formula{w.over(w.poly(part.Numerator), part.Over)}
 	}
@@ -54,7 +54,7 @@ func (w Partial) whole() []typeset.Formula {
 
 // parts lists all that f/g is the sum of.
 func (w Partial) parts() []typeset.Formula {
-	parts := w.whole()
+	parts := w.wholePart()
 	for _, pole := range w.D.Poles {
 		parts = append(parts, w.terms(pole)...)
 	}
@@ -81,7 +81,7 @@ func (w Partial) Answer() Answer {
 		a.Given = []doc.Block{w.Display(`\frac{f}{g} = #1`, w.Sum)}
 	}
 	if _, over := w.field().Common(overs...); !over.IsOne() {
-		a.Answer = append(a.Answer, w.provided(over))
+		a.Answer = append(a.Answer, w.providedNotZero(over))
 	}
 	a.Answer = append(a.Answer, w.splitsFurther()...)
 	if !w.D.Apart && len(terms) > 1 && w.D.Denominator.Degree(w.Main) <= highestChecked {
@@ -114,7 +114,8 @@ func (w Partial) cleared() typeset.Formula {
 	var terms []typeset.Formula
 	add := func(term partial.Term, base poly.Poly) {
 		rest := w.without(base, term.Power)
-		if at := slices.IndexFunc(rest.Factors, func(f factor.Factor) bool { return isLetter(f.Base) }); at >= 0 && term.Numerator.Len() == 1 {
+		at := slices.IndexFunc(rest.Factors, func(f factor.Factor) bool { return isLetter(f.Base) })
+		if at >= 0 && term.Numerator.Len() == 1 {
 			letter := rest.Factors[at] // which joins the numerator, to write x² and not x x
 			rest.Unit, rest.Factors = rest.Unit.Mul(letter.Base.Pow(letter.Power)), slices.Delete(rest.Factors, at, at+1)
 		}
@@ -159,22 +160,25 @@ func (w Partial) splitsFurther() (blocks []doc.Block) {
 			overComplexes = append(overComplexes, doc.Math(w.In(s).factor(base)))
 		}
 	}
+	if overReals == nil && overComplexes == nil {
+		return blocks
+	}
 	button := func(key, kind string) doc.Button {
 		r := w.Request
 		r.Numbers = kind
 		return doc.Button{Label: w.text(key), Open: link.Link{Request: r}.String()}
 	}
+	note := func(key string, bases []doc.Text) doc.Block {
+		return w.Note(w.Lang.Plural(key, len(bases)), w.Lang.List("list.and", bases...))
+	}
+	toReals, toComplexes := button("partial.over-reals", "real"), button("partial.over-complexes", "complex")
 	switch {
 	case overReals != nil:
-		return append(blocks, w.Note(w.Lang.Plural("partial.splits-real", len(overReals)), w.Lang.List("list.and", overReals...)),
-			doc.Buttons{Items: []doc.Button{button("partial.over-reals", "real"), button("partial.over-complexes", "complex")}})
-	case overComplexes != nil && w.Request.Numbers == "real": // the reader has chosen, and needs no telling
-		return []doc.Block{doc.Buttons{Items: []doc.Button{button("partial.over-complexes", "complex")}}}
-	case overComplexes != nil:
-		return append(blocks, w.Note(w.Lang.Plural("partial.splits-complex", len(overComplexes)), w.Lang.List("list.and", overComplexes...)),
-			doc.Buttons{Items: []doc.Button{button("partial.over-complexes", "complex")}})
+		return append(blocks, note("partial.splits-real", overReals), doc.Buttons{Items: []doc.Button{toReals, toComplexes}})
+	case w.Request.Numbers == "real": // the reader has chosen, and needs no telling
+		return []doc.Block{doc.Buttons{Items: []doc.Button{toComplexes}}}
 	}
-	return blocks
+	return append(blocks, note("partial.splits-complex", overComplexes), doc.Buttons{Items: []doc.Button{toComplexes}})
 }
 
 // denominator is that of the proper fraction, without a power of one of its factors.
@@ -206,10 +210,12 @@ func (w Partial) opening() (steps []doc.Block) {
 		lowest = w.poly(d.Numerator)
 	}
 	if !w.Sum.IsEmpty() {
-		simplify := request.Request{Op: "simplify", F: w.Request.F, Var: w.Request.Var, Numbers: w.Request.Numbers, Modulus: w.Request.Modulus}
-		steps = append(steps, w.step("partial.one-title", w.Para("partial.one-fraction"), chain(w.Sum, lowest), w.opens("partial.see-sum", simplify)))
+		r := w.Request
+		seeSum := w.opens("partial.see-sum", request.Request{Op: "simplify", F: r.F, Var: r.Var, Numbers: r.Numbers, Modulus: r.Modulus})
+		steps = append(steps, w.step("partial.one-title", w.Para("partial.one-fraction"), chain(w.Sum, lowest), seeSum))
 	} else if cancels && !w.F.IsZero() {
-		steps = append(steps, w.step("partial.cancel-title", w.Para("partial.cancel", d.Cancelled), chain(typeset.Fraction(w.poly(w.F), w.product(w.G)), lowest)))
+		typed := typeset.Fraction(w.poly(w.F), w.product(w.G))
+		steps = append(steps, w.step("partial.cancel-title", w.Para("partial.cancel", d.Cancelled), chain(typed, lowest)))
 	}
 	if !d.Whole.Quotient.IsZero() && d.Poles != nil {
 		steps = append(steps, w.polynomialPart(below))
@@ -217,7 +223,8 @@ func (w Partial) opening() (steps []doc.Block) {
 	if factored := w.allFactors(); d.Poles != nil && !w.isTypedInFactors() && !readAlike(below, factored) {
 		blocks := []doc.Block{chain(below, w.product(d.Factored), factored)}
 		if len(d.Factored.Factors) > len(w.G.Factors) || d.Apart {
-			blocks = append(blocks, w.offer("partial.see-factors", request.Request{Op: "factor", Method: "school", Numbers: w.Request.Numbers}, d.Denominator))
+			factoring := request.Request{Op: "factor", Method: "school", Numbers: w.Request.Numbers}
+			blocks = append(blocks, w.offer("partial.see-factors", factoring, d.Denominator))
 		}
 		steps = append(steps, w.step("partial.factor-title", blocks...))
 	}
@@ -243,6 +250,7 @@ func (w Partial) allFactors() typeset.Formula {
 	return w.Numbers.Scaled(w.D.Factored.Unit, juxtaposed(factors))
 }
 
+// polynomialPart is the step that divides. The denominator stays as it is written in below.
 func (w Partial) polynomialPart(below typeset.Formula) doc.Block {
 	long, _ := zamansky.DescendingIn(w.Numbers, w.D.Numerator, w.D.Denominator, w.Main) // the denominator is not 0
 	w.SameDivision(long.Result, w.D.Whole)
@@ -255,7 +263,7 @@ func (w Partial) polynomialPart(below typeset.Formula) doc.Block {
 	}
 	left := typeset.Fraction(w.poly(w.D.Whole.Remainder), w.Numbers.Scaled(w.D.Whole.Over, below))
 	return w.step("partial.whole-title", append(blocks, w.newSheet(long).figure("whole", w.Layout),
-		doc.Chain(w.formula(`\frac{f}{g}`), typeset.Sum(append(w.whole(), left)...)))...)
+		doc.Chain(w.formula(`\frac{f}{g}`), typeset.Sum(append(w.wholePart(), left)...)))...)
 }
 
 // nothingToSplit says so if the proper fraction is a single partial fraction already, or is not there.

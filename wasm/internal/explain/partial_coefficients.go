@@ -21,7 +21,7 @@ type unknownNumerators struct {
 	undetermined.Record
 	names []string
 
-	hasConjugated bool // and so has given the reason
+	hasConjugated bool // whether the reason for taking conjugates has been given
 }
 
 // ByCoefficients tells how the unknown numerators were found.
@@ -29,36 +29,40 @@ func (w Partial) ByCoefficients(r undetermined.Record) []doc.Block {
 	if nothing := w.nothingToSplit(); nothing != nil {
 		return append(w.opening(), nothing)
 	}
-	u := &unknownNumerators{Partial: w, Record: r, names: unknownNames(numeratorLetters, len(r.Unknowns), numbers.Vars(w.D.Numerator, w.D.Denominator))}
+	names := unknownNames(numeratorLetters, len(r.Unknowns), numbers.Vars(w.D.Numerator, w.D.Denominator))
+	u := &unknownNumerators{Partial: w, Record: r, names: names}
 	steps := append(w.opening(), w.step("partial.form-title", w.Para(u.formRule()), doc.Chain(w.proper(), u.form())))
 	if r.Symmetries != nil {
-		steps = append(steps, u.parity())
+		steps = append(steps, u.parityStep())
 	}
 	if r.Covered != nil {
-		steps = append(steps, u.covering())
+		steps = append(steps, u.coverUpStep())
 	}
 	if r.Solved != nil {
-		steps = append(steps, u.equating())
+		steps = append(steps, u.equationsStep())
 	}
-	return append(steps, w.step("partial.sum-title", doc.Figure{Blocks: []doc.Block{w.Display(`\frac{f}{g} = #1`, typeset.Sum(w.parts()...))}}))
+	return append(steps, w.step("partial.sum-title", mainFigure(w.Display(`\frac{f}{g} = #1`, typeset.Sum(w.parts()...)))))
 }
 
 func (u *unknownNumerators) formRule() string {
 	repeats := slices.ContainsFunc(u.D.Poles, func(pole partial.Pole) bool { return pole.Power > 1 })
-	curves := slices.ContainsFunc(u.D.Poles, func(pole partial.Pole) bool { return pole.Base.Degree(u.Main) > 1 })
+	hasHigherDegree := slices.ContainsFunc(u.D.Poles, func(pole partial.Pole) bool { return pole.Base.Degree(u.Main) > 1 })
 	switch {
-	case repeats && curves:
+	case repeats && hasHigherDegree:
 		return "partial.form-general"
 	case repeats:
 		return "partial.form-repeated"
-	case curves:
+	case hasHigherDegree:
 		return "partial.form-higher"
 	}
 	return "partial.form-simple"
 }
 
-// eachNumerator gives what write makes of each unknown numerator, its base and the power of that.
-func (u *unknownNumerators) eachNumerator(write func(numerator typeset.Formula, base poly.Poly, power int) typeset.Formula) typeset.Formula {
+// A termWriter writes a term of the form from its unknown numerator, its base and the power of that.
+type termWriter func(numerator typeset.Formula, base poly.Poly, power int) typeset.Formula
+
+// eachNumerator is the sum of what write makes of each term.
+func (u *unknownNumerators) eachNumerator(write termWriter) typeset.Formula {
 	var all, terms []typeset.Formula
 	for i, unknown := range u.Unknowns {
 		terms = append(terms, u.poly(poly.Var(u.names[i]).Shift(u.Main, unknown.Degree)))
@@ -86,8 +90,8 @@ func (u *unknownNumerators) identity() typeset.Formula {
 	})
 }
 
-// byPowers is the identity's right side with a bracket for each power.
-func (u *unknownNumerators) byPowers() typeset.Formula {
+// collectedIdentity is the identity's right side with a bracket for each power.
+func (u *unknownNumerators) collectedIdentity() typeset.Formula {
 	var terms []typeset.Formula
 	for i, source := range u.Sources {
 		if left := u.linear(u.Equations[i], u.names); !source.IsValue && source.Power == 0 {
@@ -106,7 +110,8 @@ func bracketedSum(terms []typeset.Formula) typeset.Formula {
 	return typeset.Paren(typeset.Sum(terms...))
 }
 
-func (u *unknownNumerators) parity() doc.Block {
+// parityStep pairs the unknowns of an even or an odd fraction.
+func (u *unknownNumerators) parityStep() doc.Block {
 	key := "partial.even"
 	if u.Parity < 0 {
 		key = "partial.odd"
@@ -115,10 +120,11 @@ func (u *unknownNumerators) parity() doc.Block {
 	for _, move := range u.Symmetries {
 		relations = append(relations, u.solvedFor(move, u.names))
 	}
-	return u.step("partial.parity-title", u.Para(key, u.Main), doc.Display{Formula: listed(relations)})
+	return u.step("partial.parity-title", u.Para(key, u.Main), displayList(relations...))
 }
 
-func (u *unknownNumerators) covering() doc.Block {
+// coverUpStep finds the unknowns that a root gives at once.
+func (u *unknownNumerators) coverUpStep() doc.Block {
 	rule := "partial.cover"
 	if slices.ContainsFunc(u.Covered, func(find undetermined.Find) bool { return u.Unknowns[find.Unknown].Power > 1 }) {
 		rule = "partial.cover-highest"
@@ -128,13 +134,14 @@ func (u *unknownNumerators) covering() doc.Block {
 		pole := u.D.Poles[u.Unknowns[find.Unknown].Pole]
 		if pole.Base.Degree(u.Main) == 2 {
 			if u.Unknowns[find.Unknown].Degree == 1 { // its constant term comes next
-				blocks = append(blocks, u.coveringQuadratic(pole, find.Unknown)...)
+				blocks = append(blocks, u.coverUpQuadratic(pole, find.Unknown)...)
 			}
 			continue
 		}
 		root := u.quotient(u.field().Root(pole.Base, u.Main))
-		blocks = append(blocks, u.Para("partial.cover-at", typeset.Raise(u.factor(pole.Base), pole.Power), u.Main, root),
-			chain(append(append([]typeset.Formula{typeset.Var(u.names[find.Unknown])}, u.covered(pole, root)...), u.quotient(u.Values[find.Unknown]))...))
+		sides := append([]typeset.Formula{typeset.Var(u.names[find.Unknown])}, u.covered(pole, root)...)
+		sides = append(sides, u.quotient(u.Values[find.Unknown]))
+		blocks = append(blocks, u.Para("partial.cover-at", typeset.Raise(u.factor(pole.Base), pole.Power), u.Main, root), chain(sides...))
 		blocks = append(blocks, u.conjugates(find)...)
 		if find.Freed != nil {
 			blocks = append(blocks, u.Para("partial.by-parity", u.valuesOf(find.Freed, u.names, u.Values)))
@@ -143,8 +150,8 @@ func (u *unknownNumerators) covering() doc.Block {
 	return u.step("partial.cover-title", blocks...)
 }
 
-// coveringQuadratic puts in a complex root of the pole's base, which gives the unknown at the place and the next.
-func (u *unknownNumerators) coveringQuadratic(pole partial.Pole, place int) []doc.Block {
+// coverUpQuadratic puts in a complex root of the pole's base, which gives the unknown at the place and the next.
+func (u *unknownNumerators) coverUpQuadratic(pole partial.Pole, place int) []doc.Block {
 	letter := freshLetter("rzw", u.D.Numerator, u.D.Denominator)
 	isI := pole.Base.Equal(poly.Power(u.Main, 2).Add(poly.Int(1))) && u.Main != "i"
 	if isI {
@@ -205,6 +212,7 @@ func (w Partial) covered(pole partial.Pole, root typeset.Formula) []typeset.Form
 	return sides
 }
 
+// conjugates gives the unknowns that are conjugates of one just found.
 func (u *unknownNumerators) conjugates(find undetermined.Find) (blocks []doc.Block) {
 	for _, i := range find.Conjugates {
 		key := "partial.conjugate"
@@ -217,11 +225,12 @@ func (u *unknownNumerators) conjugates(find undetermined.Find) (blocks []doc.Blo
 	return blocks
 }
 
-func (u *unknownNumerators) equating() doc.Block {
+// equationsStep finds the other unknowns, from values of the identity and from its coefficients.
+func (u *unknownNumerators) equationsStep() doc.Block {
 	sides := []typeset.Formula{u.poly(u.D.Whole.Remainder), u.identity()}
 	needsPowers := func(find undetermined.Find) bool { return find.From > 0 && !u.Sources[find.From].IsValue }
 	if slices.ContainsFunc(u.Solved, needsPowers) {
-		sides = append(sides, u.byPowers())
+		sides = append(sides, u.collectedIdentity())
 	}
 	identity := chain(sides...)
 	if u.D.Whole.Remainder.Len() == 1 {

@@ -58,9 +58,10 @@ func (w Writer) asCombination(f, g, r poly.Poly) []doc.Block {
 	if !small(u, v) {
 		return nil
 	}
-	return []doc.Block{w.Para("resultant.combination", w.Main), doc.Chain(w.weighed([]poly.Poly{u, v}, w.formula("f"), w.formula("g")), w.poly(r))}
+	return []doc.Block{w.Para("resultant.combination", w.Main), doc.Chain(w.combinationOfBoth(u, v), w.poly(r))}
 }
 
+// commonFactor is the gcd of f and g, without a number in front.
 func (w Writer) commonFactor(f, g poly.Poly) poly.Poly {
 	_, common := w.Numbers.Normal(w.Numbers.GCD(f, g, w.Main), w.Main)
 	return common

@@ -29,14 +29,17 @@ func (w Writer) sylvesterMatrix(s worontzoff.System) doc.Block {
 // Worontzoff tells how the system s, with the given determinant, gave the resultant r.
 func (w Writer) Worontzoff(s worontzoff.System, determinant, r poly.Poly) []doc.Block {
 	e := w.eliminationOf(s, determinant)
-	steps := []doc.Block{e.horner(), e.identity(), e.matrixStep(e.reading()), e.conclusion(r)}
-	if s.Method == worontzoff.Sylvester { // whose rows need no derivation
-		derivation := w.fold("worontzoff.derivation", append(steps[:2:2], e.reading()...)...)
-		steps = []doc.Block{e.matrixStep([]doc.Block{w.Para("reading.direct", e.X, e.root, len(e.Rows))}), steps[3], derivation}
+	steps := []doc.Block{e.horner(), e.identity()}
+	if s.Method == worontzoff.Sylvester { // Its rows need no derivation, so that comes last, in a fold.
+		derivation := w.fold("worontzoff.derivation", append(steps, e.reading()...)...)
+		steps = []doc.Block{e.matrixStep([]doc.Block{w.Para("reading.direct", e.X, e.root, len(e.Rows))}), e.conclusion(r), derivation}
+	} else {
+		steps = append(steps, e.matrixStep(e.reading()), e.conclusion(r))
 	}
 	return append(steps, e.comparison(r), w.fold("history.title", w.Para("worontzoff.history")))
 }
 
+// horner lists the stages of Horner's scheme on f and on g.
 func (e elimination) horner() doc.Block {
 	table := doc.Table{Caption: e.text("worontzoff.horner-title"), Head: []doc.Text{e.math("k"), e.math("H_k f"), e.math("H_k g")}}
 	ofF, ofG := inOrder(e.roles, worontzoff.Partials(e.F, e.X), worontzoff.Partials(e.G, e.X))
@@ -52,6 +55,7 @@ func (e elimination) horner() doc.Block {
 	return e.step("worontzoff.horner-title", e.Para("worontzoff.horner"), table)
 }
 
+// identity states the identity from which every method starts.
 func (e elimination) identity() doc.Block {
 	f, g := inOrder(e.roles, e.F, e.G)
 	id := worontzoff.NewIdentity(f, g, e.X, e.root)
@@ -117,7 +121,7 @@ func (e elimination) grid(rename func(row worontzoff.Row, name typeset.Formula) 
 		}
 		grid.Heads = append(grid.Heads, name)
 	}
-	return doc.Copyable{Name: "tableau", Blocks: []doc.Block{grid}}
+	return copyable("tableau", grid)
 }
 
 // reading says how the method reads the identity at a common root.
@@ -143,8 +147,7 @@ func (e elimination) matrixStep(reasons []doc.Block) doc.Block {
 	if e.Method != worontzoff.Euler && e.Method != worontzoff.Roots {
 		reasons = append(reasons, e.Para("reading.singular", e.root, e.powersOfRoot()))
 	}
-	figure := doc.Figure{Blocks: append([]doc.Block{e.grid(nil)}, e.opened()...)}
-	return doc.Step{Title: e.text("method.resultant." + string(e.Method)), Blocks: append(reasons, figure)}
+	return doc.Step{Title: e.text("method.resultant." + string(e.Method)), Blocks: append(reasons, e.figure(e.grid(nil)))}
 }
 
 // powersOfRoot lists the powers of the common root, from that of the first column down to 1.
@@ -156,11 +159,11 @@ func (e elimination) powersOfRoot() typeset.Formula {
 	return elided(powers)
 }
 
-// opened gives the determinant, and offers to work it out.
-func (e elimination) opened() []doc.Block {
-	return []doc.Block{e.Display("D = #1", e.determinant), doc.Live(func(view doc.View) []doc.Block {
-		return e.openable(view, "det", e.formula("D"), e.Matrix, e.determinant)
-	})}
+// figure is the grid of the matrix with its determinant, and an offer to work that out.
+func (e elimination) figure(grid doc.Block) doc.Block {
+	return mainFigure(grid, e.Display("D = #1", e.determinant), doc.Live(func(view doc.View) []doc.Block {
+		return e.offerDeterminant(view, "det", e.formula("D"), e.Matrix, e.determinant)
+	}))
 }
 
 // factor writes the factor between the determinant and the resultant, with a and b for the leading coefficients.
@@ -181,6 +184,7 @@ func (e elimination) factorInLetters() typeset.Formula {
 	return e.factor(e.formula("#1_#2", letterOf[e.high], e.F.Degree(e.X)), e.formula("#1_#2", letterOf[e.low], e.G.Degree(e.X)))
 }
 
+// conclusion goes from the determinant to the resultant r.
 func (e elimination) conclusion(r poly.Poly) doc.Block {
 	in, swapSign := e.Numbers, poly.Int(int64(e.SwapSign()))
 	ordered, ratio := in.Mul(r, swapSign), in.Mul(e.Ratio(), swapSign)
@@ -205,7 +209,8 @@ func (e elimination) conclusion(r poly.Poly) doc.Block {
 	}
 	blocks = append(blocks, doc.Chain(e.resultantOf(e.roles), worked, e.poly(ordered)))
 	if e.Swapped {
-		blocks = append(blocks, e.Para("worontzoff.unswap", e.F.Degree(e.X), e.G.Degree(e.X), e.SwapSign()), e.Display("#1 = #2", e.resultantOf(rolesOf(false)), r))
+		blocks = append(blocks, e.Para("worontzoff.unswap", e.F.Degree(e.X), e.G.Degree(e.X), e.SwapSign()),
+			e.Display("#1 = #2", e.resultantOf(rolesOf(false)), r))
 	}
 	if r.IsZero() {
 		f, g := inOrder(e.roles, e.F, e.G)

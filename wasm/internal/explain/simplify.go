@@ -19,7 +19,7 @@ func (w Writer) Simplified(typed typeset.Formula, q simplify.Quotient, excluded 
 	if above := (simplify.Algebra{Numbers: w.Numbers, X: w.Main}).Value(q.Above); q.Below.Factors == nil && small(above) {
 		sides = append(sides, w.factoredFraction(simplify.Quotient{Above: w.unfactored(above), Below: q.Below}))
 	}
-	a := Answer{Given: []doc.Block{w.Display("f = #1", typed)}, Answer: []doc.Block{doc.Copyable{Name: "answer", Bare: value, Blocks: []doc.Block{chain(sides...)}}}}
+	a := Answer{Given: []doc.Block{w.Display("f = #1", typed)}, Answer: []doc.Block{resultShownAs(value, chain(sides...))}}
 	var conditions []doc.Text
 	for _, base := range excluded {
 		conditions = append(conditions, w.notZero(base)...)

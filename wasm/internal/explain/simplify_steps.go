@@ -19,15 +19,20 @@ type rewriting struct {
 	factored []poly.Poly // the polynomials that it writes as products
 }
 
+// rewrite is a rewriting whose reason takes no arguments.
+func (w Writer) rewrite(title, why string, sides ...typeset.Formula) rewriting {
+	return rewriting{title: title, why: w.text(why), sides: sides}
+}
+
 // SimplifySteps gives each rewriting of the whole expression a step. A part within it has one step for all of its own.
 func (w Writer) SimplifySteps(stages []simplify.Stage) (steps []doc.Block) {
 	for _, stage := range stages {
 		start, lines := w.stageLines(stage)
 		switch {
 		case stage.Place == simplify.Whole:
-			for _, l := range lines {
-				blocks := []doc.Block{doc.Para{Text: l.why}, chain(append([]typeset.Formula{start}, l.sides...)...)}
-				steps = append(steps, w.step(l.title, append(blocks, w.howFactored(l.factored...)...)...))
+			for _, line := range lines {
+				blocks := []doc.Block{doc.Para{Text: line.why}, chain(append([]typeset.Formula{start}, line.sides...)...)}
+				steps = append(steps, w.step(line.title, append(blocks, w.howFactored(line.factored...)...)...))
 				start = w.formula("f")
 			}
 			if !stage.Cancels() && (stage.After.Below.Factors != nil || lines == nil) {
@@ -43,12 +48,16 @@ func (w Writer) SimplifySteps(stages []simplify.Stage) (steps []doc.Block) {
 func (w Writer) innerStage(stage simplify.Stage, start typeset.Formula, lines []rewriting) doc.Block {
 	title, why := "simplify.inner-product-title", lines[0].why
 	if stage.Addends != nil {
-		title = []string{simplify.Numerator: "simplify.numerator-title", simplify.Denominator: "simplify.denominator-title", simplify.Within: "simplify.inner-sum-title"}[stage.Place]
+		title = []string{
+			simplify.Numerator:   "simplify.numerator-title",
+			simplify.Denominator: "simplify.denominator-title",
+			simplify.Within:      "simplify.inner-sum-title",
+		}[stage.Place]
 		why = w.text("simplify.inner-sum", w.product(stage.Before.Below))
 	}
 	sides := []typeset.Formula{start}
-	for _, l := range lines {
-		sides = append(sides, l.sides...)
+	for _, line := range lines {
+		sides = append(sides, line.sides...)
 	}
 	return w.step(title, doc.Para{Text: why}, chain(sides...))
 }
@@ -62,14 +71,15 @@ func (w Writer) stageLines(stage simplify.Stage) (start typeset.Formula, lines [
 		start, all = w.multiplying(stage)
 	}
 	last := start
-	for _, l := range append(all, w.cancelling(stage.Cancellation)...) {
-		if slices.ContainsFunc(l.sides, func(side typeset.Formula) bool { return !readAlike(side, last) }) {
-			lines, last = append(lines, l), l.sides[len(l.sides)-1]
+	for _, line := range append(all, w.cancelling(stage.Cancellation)...) {
+		if slices.ContainsFunc(line.sides, func(side typeset.Formula) bool { return !readAlike(side, last) }) {
+			lines, last = append(lines, line), line.sides[len(line.sides)-1]
 		}
 	}
 	return start, lines
 }
 
+// side writes a numerator or a denominator as it was typed, or in factors if it was worked out.
 func (w Writer) side(s simplify.Side) typeset.Formula {
 	if s.Typed == nil {
 		return w.product(s.Factored)
@@ -95,6 +105,7 @@ func signed(negative bool, f typeset.Formula) typeset.Formula {
 	return f
 }
 
+// multiplying returns a product or a quotient as it was typed, and the rewritings that make it one fraction.
 func (w Writer) multiplying(stage simplify.Stage) (start typeset.Formula, lines []rewriting) {
 	var above, below, flipped []typeset.Formula
 	for _, o := range stage.Operands {
@@ -110,9 +121,9 @@ func (w Writer) multiplying(stage simplify.Stage) (start typeset.Formula, lines 
 	start = signed(stage.Negative, dotted(above))
 	if below != nil {
 		start = signed(stage.Negative, typeset.Fraction(dotted(above), dotted(below)))
-		lines = append(lines, rewriting{"simplify.flip-title", w.text("simplify.flip"), []typeset.Formula{signed(stage.Negative, dotted(flipped))}, nil})
+		lines = append(lines, w.rewrite("simplify.flip-title", "simplify.flip", signed(stage.Negative, dotted(flipped))))
 	}
-	factored := rewriting{"simplify.factor-title", w.text("simplify.factor"), []typeset.Formula{w.factoredFraction(stage.Before)}, nil}
+	factored := w.rewrite("simplify.factor-title", "simplify.factor", w.factoredFraction(stage.Before))
 	for _, o := range stage.Operands {
 		factored.factored = slices.Concat(factored.factored, o.Above.Bases, o.Below.Bases)
 	}
@@ -122,6 +133,7 @@ func (w Writer) multiplying(stage simplify.Stage) (start typeset.Formula, lines 
 	return start, append(lines, factored)
 }
 
+// adding returns a sum as it was typed, and the rewritings that make it one fraction.
 func (w Writer) adding(stage simplify.Stage) (start typeset.Formula, lines []rewriting) {
 	algebra := simplify.Algebra{Numbers: w.Numbers, X: w.Main}
 	common := w.product(stage.Before.Below)
@@ -135,31 +147,36 @@ func (w Writer) adding(stage simplify.Stage) (start typeset.Formula, lines []rew
 			negative, numerator = !negative, numerator.Neg()
 		}
 		typed = append(typed, signed(a.Negative, w.operand(a.Operand)))
-		over := simplify.Operand{Above: simplify.Side{Typed: []typeset.Formula{w.poly(numerator)}}, Below: simplify.Side{Factored: a.Denominator}, Exponent: 1}
+		above := simplify.Side{Typed: []typeset.Formula{w.poly(numerator)}}
+		over := simplify.Operand{Above: above, Below: simplify.Side{Factored: a.Denominator}, Exponent: 1}
 		factored = append(factored, signed(negative, w.operand(over)))
 		raised = append(raised, signed(negative, typeset.Fraction(w.multiplied(numerator, a.Missing), common)))
 		product := w.Numbers.Mul(numerator, algebra.Value(a.Missing))
-		expanded, termCount = append(expanded, signed(negative, w.poly(product))), termCount+product.Len()
+		expanded = append(expanded, signed(negative, w.poly(product)))
+		termCount += product.Len()
 	}
-	if slices.ContainsFunc(stage.Addends, func(a simplify.Addend) bool { return !simplify.IsOne(a.Missing) }) {
-		lines = []rewriting{
-			{"simplify.denominators-title", w.text("simplify.denominators"), []typeset.Formula{typeset.Sum(factored...)}, denominators},
-			{"simplify.common-title", w.text("simplify.common", common), []typeset.Formula{typeset.Sum(raised...)}, nil},
+	areAlike := !slices.ContainsFunc(stage.Addends, func(a simplify.Addend) bool { return !simplify.IsOne(a.Missing) })
+	if slices.ContainsFunc(stage.Addends, w.factorsBelow) {
+		why := "simplify.denominators"
+		if areAlike {
+			why = "simplify.same-denominators"
 		}
-		if !slices.ContainsFunc(stage.Addends, w.factorsBelow) {
-			lines = lines[1:]
-		}
-	} else if slices.ContainsFunc(stage.Addends, w.factorsBelow) {
-		lines = []rewriting{{"simplify.denominators-title", w.text("simplify.same-denominators"), []typeset.Formula{typeset.Sum(factored...)}, denominators}}
+		line := w.rewrite("simplify.denominators-title", why, typeset.Sum(factored...))
+		line.factored = denominators
+		lines = append(lines, line)
+	}
+	if !areAlike {
+		sides := []typeset.Formula{typeset.Sum(raised...)}
+		lines = append(lines, rewriting{title: "simplify.common-title", why: w.text("simplify.common", common), sides: sides})
 	}
 	total := w.factoredFraction(simplify.Quotient{Above: w.unfactored(stage.Total), Below: stage.Before.Below})
 	combined := []typeset.Formula{typeset.Fraction(typeset.Sum(expanded...), common), total}
 	if termCount == stage.Total.Len() && termCount == len(stage.Addends) { // nothing to collect, and no bracket to remove
 		combined = combined[1:]
 	}
-	return typeset.Sum(typed...), append(lines,
-		rewriting{"simplify.add-title", w.text("simplify.add"), combined, nil},
-		rewriting{"simplify.factor-title", w.text("simplify.factor-numerator"), []typeset.Formula{w.factoredFraction(stage.Before)}, []poly.Poly{stage.Total}})
+	numeratorInFactors := w.rewrite("simplify.factor-title", "simplify.factor-numerator", w.factoredFraction(stage.Before))
+	numeratorInFactors.factored = []poly.Poly{stage.Total}
+	return typeset.Sum(typed...), append(lines, w.rewrite("simplify.add-title", "simplify.add", combined...), numeratorInFactors)
 }
 
 // factorsBelow reports whether factoring changes how the denominator reads.
@@ -183,13 +200,14 @@ func (w Writer) multiplied(p poly.Poly, by simplify.Product) typeset.Formula {
 	return juxtaposed([]typeset.Formula{w.poly(p), w.product(by)})
 }
 
+// cancelling strikes out the common factor, or else only tidies the fraction.
 func (w Writer) cancelling(c simplify.Cancellation) []rewriting {
 	after := w.factoredFraction(c.After)
 	if c.Before.Above.Unit.IsZero() {
-		return []rewriting{{"simplify.tidy-title", w.text("simplify.zero-numerator"), []typeset.Formula{after}, nil}}
+		return []rewriting{w.rewrite("simplify.tidy-title", "simplify.zero-numerator", after)}
 	}
 	if !c.Cancels() {
-		return []rewriting{{"simplify.tidy-title", w.text("simplify.tidy"), []typeset.Formula{after}, nil}}
+		return []rewriting{w.rewrite("simplify.tidy-title", "simplify.tidy", after)}
 	}
 	common := w.product(c.Common)
 	struck := func(rest simplify.Product) typeset.Formula {
@@ -206,5 +224,6 @@ func (w Writer) cancelling(c simplify.Cancellation) []rewriting {
 	if negative {
 		above.Unit = above.Unit.Neg()
 	}
-	return []rewriting{{"simplify.cancel-title", w.text("simplify.cancel", common), []typeset.Formula{signed(negative, typeset.Fraction(struck(above), struck(c.After.Below))), after}, nil}}
+	before := signed(negative, typeset.Fraction(struck(above), struck(c.After.Below)))
+	return []rewriting{{title: "simplify.cancel-title", why: w.text("simplify.cancel", common), sides: []typeset.Formula{before, after}}}
 }

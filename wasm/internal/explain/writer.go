@@ -44,8 +44,8 @@ type Answer struct {
 	Title         doc.Text    // if it is not the task's own
 }
 
-// set turns the polynomials among args into formulas that descend in the main variable.
-func (w Writer) set(args []any) []any {
+// withFormulas turns the polynomials among args into formulas that descend in the main variable.
+func (w Writer) withFormulas(args []any) []any {
 	args = slices.Clone(args)
 	for i, arg := range args {
 		if p, isPoly := arg.(poly.Poly); isPoly {
@@ -55,10 +55,12 @@ func (w Writer) set(args []any) []any {
 	return args
 }
 
+// poly writes p by descending powers of the main variable.
 func (w Writer) poly(p poly.Poly) typeset.Formula { return w.Numbers.Descending(p, w.Main) }
 
+// formula fills a pattern of [typeset.Template].
 func (w Writer) formula(pattern string, args ...any) typeset.Formula {
-	return typeset.Template(pattern, w.set(args)...)
+	return typeset.Template(pattern, w.withFormulas(args)...)
 }
 
 func (w Writer) math(pattern string, args ...any) doc.Text {
@@ -70,7 +72,10 @@ func (w Writer) Display(pattern string, args ...any) doc.Block {
 	return doc.Display{Formula: w.formula(pattern, args...)}
 }
 
-func (w Writer) text(key string, args ...any) doc.Text { return w.Lang.Text(key, w.set(args)...) }
+// text gives the wording of key.
+func (w Writer) text(key string, args ...any) doc.Text {
+	return w.Lang.Text(key, w.withFormulas(args)...)
+}
 
 // Para words a paragraph.
 func (w Writer) Para(key string, args ...any) doc.Block { return doc.Para{Text: w.text(key, args...)} }
@@ -107,7 +112,7 @@ func (w Writer) shifted(k int, f typeset.Formula) typeset.Formula {
 
 // collected is p with one term for each power of x, so that coefficients with letters stand out.
 func (w Writer) collected(p poly.Poly) typeset.Formula {
-	terms := w.byPower(p)
+	terms := w.termsByPower(p)
 	if terms == nil {
 		return w.poly(p)
 	}
@@ -117,14 +122,14 @@ func (w Writer) collected(p poly.Poly) typeset.Formula {
 
 // rising is [Writer.collected] with the lowest power first.
 func (w Writer) rising(p poly.Poly) typeset.Formula {
-	if terms := w.byPower(p); terms != nil {
+	if terms := w.termsByPower(p); terms != nil {
 		return typeset.Sum(terms...)
 	}
 	return w.Numbers.Rising(p, w.Main)
 }
 
-// byPower returns a term for each power, lowest first, or nil where that would not help the reader.
-func (w Writer) byPower(p poly.Poly) (terms []typeset.Formula) {
+// termsByPower returns a term for each power, lowest first, or nil where that would not help the reader.
+func (w Writer) termsByPower(p poly.Poly) (terms []typeset.Formula) {
 	const most = 200 // terms
 	if len(numbers.Vars(p)) < 2 || p.Len() > most {
 		return nil
@@ -145,27 +150,35 @@ func (w Writer) over(f typeset.Formula, den poly.Poly) typeset.Formula {
 	return typeset.Fraction(f, w.poly(den))
 }
 
-// ratio is p/den, worked out if that is a polynomial.
-func (w Writer) ratio(p, den poly.Poly) typeset.Formula {
-	if quotient, divides := w.Numbers.Divide(p, den); divides {
-		return w.poly(quotient)
-	}
-	return w.over(w.poly(p), den)
-}
-
 // result displays label = value, and exports value alone.
 func (w Writer) result(label, value typeset.Formula) doc.Block {
-	return doc.Copyable{Name: "answer", Bare: value, Blocks: []doc.Block{w.Display("#1 = #2", label, value)}}
+	return resultShownAs(value, w.Display("#1 = #2", label, value))
+}
+
+// resultShownAs is an answer that is shown as the block, and exported as value alone.
+func resultShownAs(value typeset.Formula, shown doc.Block) doc.Block {
+	return doc.Copyable{Name: "answer", Bare: value, Blocks: []doc.Block{shown}}
 }
 
 // results is an answer of several lines, which are exported together.
-func results(blocks ...doc.Block) doc.Block { return doc.Copyable{Name: "answer", Blocks: blocks} }
+func results(blocks ...doc.Block) doc.Block { return copyable("answer", blocks...) }
+
+// copyable is a part that the reader can export alone. Its name is unique in the document.
+func copyable(name string, blocks ...doc.Block) doc.Block {
+	return doc.Copyable{Name: name, Blocks: blocks}
+}
+
+// mainFigure marks the blocks that an embedded figure shows alone.
+func mainFigure(blocks ...doc.Block) doc.Block { return doc.Figure{Blocks: blocks} }
+
+// noBlock stands where a block is needed and there is nothing to show.
+var noBlock doc.Block = doc.Buttons{}
 
 // offer is a button that opens another problem about ps, which are its f and g.
 func (w Writer) offer(key string, r request.Request, ps ...poly.Poly) doc.Block {
-	const most = 200 // terms that still fit a form
-	if slices.ContainsFunc(ps, func(p poly.Poly) bool { return p.Len() > most || p.BitLen() > 10*most }) {
-		return doc.Buttons{}
+	const mostTerms, mostBits = 200, 2000 // that still fit a form
+	if slices.ContainsFunc(ps, func(p poly.Poly) bool { return p.Len() > mostTerms || p.BitLen() > mostBits }) {
+		return noBlock
 	}
 	r.F = w.Numbers.Text(ps[0], w.Main)
 	if len(ps) > 1 {
@@ -206,15 +219,17 @@ func freshLetter(letters string, ps ...poly.Poly) string {
 	return name
 }
 
+// hasParameters reports whether ps have a letter other than x.
 func hasParameters(x string, ps ...poly.Poly) bool {
 	return slices.ContainsFunc(numbers.Vars(ps...), func(name string) bool { return name != x })
 }
 
 // small reports whether ps are few and short enough to be worth showing as a detail.
 func small(ps ...poly.Poly) bool {
+	const mostTerms, bitsOfATerm = 80, 100 // A long coefficient counts as several terms.
 	terms := 0
 	for _, p := range ps {
-		terms += p.Len() * (1 + p.BitLen()/100)
+		terms += p.Len() * (1 + p.BitLen()/bitsOfATerm)
 	}
-	return terms <= 80
+	return terms <= mostTerms
 }

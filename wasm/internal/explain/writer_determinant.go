@@ -20,8 +20,8 @@ func (w Writer) determinant(m matrix.Matrix, caption doc.Text) doc.Grid {
 	return grid
 }
 
-// openable offers to work out the determinant of m, which is called name and must come to value.
-func (w Writer) openable(view doc.View, key string, name typeset.Formula, m matrix.Matrix, value poly.Poly) []doc.Block {
+// offerDeterminant offers to work out the determinant of m, which is called name and must come to value.
+func (w Writer) offerDeterminant(view doc.View, key string, name typeset.Formula, m matrix.Matrix, value poly.Poly) []doc.Block {
 	if len(m) < 2 {
 		return nil
 	}
@@ -55,6 +55,7 @@ func (w Writer) openable(view doc.View, key string, name typeset.Formula, m matr
 	return append(blocks, w.Para("det.done", name, e.Det))
 }
 
+// stage draws the matrix at one stage of the elimination, and says where it comes from.
 func (w Writer) stage(e matrix.Elimination, i int) []doc.Block {
 	stage := e.Stages[i]
 	sentence := w.text("det.stage", i+1)

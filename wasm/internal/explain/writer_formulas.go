@@ -32,7 +32,7 @@ func unrepeated(sides []typeset.Formula) (kept []typeset.Formula) {
 	return kept
 }
 
-// readAlike does not lay out formulas that are too long to be shown whole.
+// readAlike reports whether two formulas read the same. It does not lay out those too long to be shown whole.
 func readAlike(a, b typeset.Formula) bool {
 	return a.Len() < longestLine && b.Len() < longestLine && a.Text() == b.Text()
 }
@@ -120,11 +120,13 @@ func (w Writer) product(p factor.Factorization) typeset.Formula {
 	return w.Numbers.Scaled(p.Unit, juxtaposed(factors))
 }
 
+// isLetter reports whether p is a single variable.
 func isLetter(p poly.Poly) bool { return p.Equal(poly.Var(numbers.MainVar(p))) }
 
 // factorsOf factors p for the reader's sake: fully if it is small, and otherwise only as far as is quick.
 func (w Writer) factorsOf(p poly.Poly) factor.Factorization {
-	if p.Len() > 1000 || p.TotalDegree() > 60 {
+	const mostTerms, highestDegree = 1000, 60
+	if p.Len() > mostTerms || p.TotalDegree() > highestDegree {
 		return w.Numbers.SquareFree(p, w.Main)
 	}
 	return simplify.Algebra{Numbers: w.Numbers, X: w.Main}.Factor(p)
@@ -157,8 +159,8 @@ func dotted(factors []typeset.Formula) typeset.Formula {
 	return typeset.Join("·", asFactors(factors)...)
 }
 
-// weighed is the sum of parts, each times its weight, without those whose weight is 0.
-func (w Writer) weighed(weights []poly.Poly, parts ...typeset.Formula) typeset.Formula {
+// weightedSum is the sum of parts, each times its weight, without those whose weight is 0.
+func (w Writer) weightedSum(weights []poly.Poly, parts ...typeset.Formula) typeset.Formula {
 	var terms []typeset.Formula
 	for i, weight := range weights {
 		if weight.IsOne() && len(parts) > 1 {
@@ -168,4 +170,63 @@ func (w Writer) weighed(weights []poly.Poly, parts ...typeset.Formula) typeset.F
 		}
 	}
 	return typeset.Sum(terms...)
+}
+
+// multipleOf displays p, which has the name, as a multiple of d.
+func (w Writer) multipleOf(d poly.Poly, name typeset.Formula, p poly.Poly) doc.Block {
+	return w.Display("#1 = #2", name, w.times(d, w.Numbers.Quo(p, d)))
+}
+
+// times writes the product of a and b, with a single term first and without a factor 1. A long factor loses its middle.
+func (w Writer) times(a, b poly.Poly) typeset.Formula {
+	const longest = 24 // terms
+	factor := func(p poly.Poly) typeset.Formula {
+		if terms, _ := w.Numbers.Printed(p, w.Main); terms > longest {
+			return typeset.Paren(w.poly(p).Abridged())
+		}
+		return typeset.Factor(w.poly(p))
+	}
+	if numbers.IsNumber(b) || b.Len() == 1 && a.Len() > 1 {
+		a, b = b, a
+	}
+	switch {
+	case a.IsZero() || b.IsOne():
+		return w.poly(a)
+	case numbers.IsNumber(a) || a.Len() == 1 && b.Len() > 1:
+		return w.Numbers.Scaled(a, factor(b))
+	case a.Len() == 1:
+		return w.formula("#1·#2", a, factor(b))
+	}
+	return typeset.Product(factor(a), factor(b))
+}
+
+// minus is −c·f as a term of a sum, with c kept in view unless its own minus sign would come first.
+func (w Writer) minus(c poly.Poly, f typeset.Formula) typeset.Formula {
+	if terms, negative := w.Numbers.Printed(c, w.Main); negative && (terms == 1 || numbers.IsNumber(c)) {
+		return w.Numbers.Scaled(c.Neg(), typeset.Factor(f))
+	}
+	return typeset.Negative(w.Numbers.Scaled(c, typeset.Factor(f)))
+}
+
+// dividedBy writes f divided by c: as a fraction, or where that would not show how it is done, times the inverse.
+func (w Writer) dividedBy(f typeset.Formula, c poly.Poly) typeset.Formula {
+	isAwkwardBelow := c.IsConstant() && (!c.IsIntegral() || c.Neg().IsOne()) // a fraction, or −1
+	if inverse, err := w.Numbers.Invert(c); err == nil && (w.needsInverse(c) || isAwkwardBelow) {
+		return w.Numbers.Scaled(inverse, f)
+	}
+	return w.over(f, c)
+}
+
+// needsInverse reports whether to divide by c is more than to write a fraction.
+func (w Writer) needsInverse(c poly.Poly) bool {
+	return numbers.IsNumber(c) && !c.IsOne() && (w.Numbers.Kind() == numbers.Modular || !c.IsConstant())
+}
+
+// providedNotZero notes that a denominator in the parameters must not be zero.
+func (w Writer) providedNotZero(over poly.Poly) doc.Block {
+	var bases []typeset.Formula
+	for _, f := range w.factorsOf(over).Factors {
+		bases = append(bases, w.poly(f.Base))
+	}
+	return w.Note("divide.over", juxtaposed(bases))
 }

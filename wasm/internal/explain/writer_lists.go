@@ -17,6 +17,11 @@ func listed(formulas []typeset.Formula) typeset.Formula {
 	return typeset.Row(parts...)
 }
 
+// displayList displays formulas on one line.
+func displayList(formulas ...typeset.Formula) doc.Block {
+	return doc.Display{Formula: listed(formulas)}
+}
+
 // elided lists formulas, with dots for the middle of a long list.
 func elided(all []typeset.Formula) typeset.Formula {
 	if len(all) > 3 {

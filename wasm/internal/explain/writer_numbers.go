@@ -54,14 +54,17 @@ func (w Writer) legend(names ...numbers.Named) (blocks []doc.Block) {
 	const mostListed = 24
 	for names = slices.Clone(names); len(names) > 0; {
 		first := names[0]
+		coeffs := first.Root.MinPoly.Dense()
+		isOfFirst := func(name numbers.Named) bool {
+			return name.Letter == first.Letter && slices.EqualFunc(name.Root.MinPoly.Dense(), coeffs, integer.Int.Equal)
+		}
 		byIndex := make([]*numbers.Named, first.Root.MinPoly.TotalDegree())
-		names = slices.DeleteFunc(names, func(name numbers.Named) bool {
-			same := name.Letter == first.Letter && slices.EqualFunc(name.Root.MinPoly.Dense(), first.Root.MinPoly.Dense(), integer.Int.Equal)
-			if same {
+		for _, name := range names {
+			if isOfFirst(name) {
 				byIndex[name.Root.Index()] = &name
 			}
-			return same
-		})
+		}
+		names = slices.DeleteFunc(names, isOfFirst)
 		var lines []doc.Block
 		for _, name := range byIndex {
 			if name != nil {

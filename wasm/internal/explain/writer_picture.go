@@ -26,16 +26,18 @@ func (w Writer) picture(figure planeFigure) doc.Block {
 	styles := []doc.Mark{doc.OfBoth, doc.OfF, doc.OfG, 0}
 	for i, p := range append([]poly.Poly{figure.Common, figure.F, figure.G}, figure.Others...) {
 		if !w.Numbers.IsReal(p) {
-			return doc.Buttons{}
+			return noBlock
 		}
 		scene.Curves = append(scene.Curves, w.curves(p, figure.X, figure.Y, styles[min(i, len(styles)-1)])...)
 	}
 	var names []doc.Text
 	for i, point := range figure.Points {
-		x, _ := point[0].Decimal(4)
-		y, _ := point[1].Decimal(4)
+		const digits = 4
+		x, _ := point[0].Decimal(digits)
+		y, _ := point[1].Decimal(digits)
 		names = append(names, w.text("plot.point", w.decimal(x), w.decimal(y)))
-		scene.Points = append(scene.Points, plot.Point{XY: plot.XY{X: real(point[0].Approx), Y: real(point[1].Approx)}, Label: typeset.Int(i + 1)})
+		at := plot.XY{X: real(point[0].Approx), Y: real(point[1].Approx)}
+		scene.Points = append(scene.Points, plot.Point{XY: at, Label: typeset.Int(i + 1)})
 	}
 	description := w.text("plot.apart", figure.X, figure.Y)
 	switch {
@@ -44,7 +46,7 @@ func (w Writer) picture(figure planeFigure) doc.Block {
 	case figure.G.IsZero() && numbers.IsNumber(figure.Common):
 		description = w.text("plot.curve", figure.X, figure.Y)
 	}
-	return doc.Figure{Blocks: []doc.Block{w.plotted("plot", scene, scene.Window(), description, w.curvesLegend(figure))}}
+	return mainFigure(w.plotted("plot", scene, scene.Window(), description, w.curvesLegend(figure)))
 }
 
 func (w Writer) curvesLegend(figure planeFigure) doc.Text {
@@ -101,7 +103,8 @@ func (w Writer) complexPlane(points []complexPoint, unitCircle bool, legend doc.
 	scene := plot.Scene{XName: typeset.Name("Re"), YName: typeset.Name("Im"), Number: w.decimal}
 	description := w.text(w.Lang.Plural("plot.complex", len(points)), len(points))
 	if unitCircle {
-		scene.Curves = w.In(numbers.System{}).curves(poly.Sum(poly.Power("x", 2), poly.Power("y", 2), poly.Int(-1)), "x", "y", doc.Structural)
+		circle := poly.Sum(poly.Power("x", 2), poly.Power("y", 2), poly.Int(-1))
+		scene.Curves = w.In(numbers.System{}).curves(circle, "x", "y", doc.Structural)
 		description = inSequence(description, w.text("plot.unit-circle"))
 	}
 	for _, p := range points {
@@ -134,7 +137,7 @@ func (w Writer) plotted(name string, scene plot.Scene, home plot.Window, descrip
 			picture = scene.Draw(window)
 			picture.Key, picture.Description = key, description
 		}
-		blocks := []doc.Block{doc.Copyable{Name: name, Blocks: []doc.Block{picture, w.navigation(key, window)}}}
+		blocks := []doc.Block{copyable(name, picture, w.navigation(key, window))}
 		if legend != nil {
 			blocks = append(blocks, doc.Para{Text: legend})
 		}

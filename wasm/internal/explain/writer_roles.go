@@ -1,5 +1,7 @@
 package explain
 
+import "eliminant/wasm/internal/doc"
+
 // roles names the operands as the user did, for a method that takes the one of higher degree first.
 type roles struct{ high, low string }
 
@@ -17,3 +19,9 @@ func inOrder[T any](r roles, high, low T) (ofF, ofG T) {
 	}
 	return high, low
 }
+
+// markOf is the colour of the coefficients of f or of g, and letterOf their letter.
+var (
+	markOf   = map[string]doc.Mark{"f": doc.OfF, "g": doc.OfG}
+	letterOf = map[string]string{"f": "a", "g": "b"}
+)

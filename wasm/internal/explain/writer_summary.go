@@ -15,9 +15,9 @@ type summary struct {
 	Writer
 	guard func(doc.Live) doc.Live
 
-	room     int  // how many more characters fit
-	lives    int  // how many live blocks were met
-	abridged bool // whether dots stand for part of a formula
+	room       int  // how many more characters fit
+	liveBlocks int  // how many live blocks were met
+	abridged   bool // whether dots stand for part of a formula
 }
 
 // longestAnswer is the most characters of a formula that [Writer.Abridged] leaves whole.
@@ -50,10 +50,11 @@ func abridged(block doc.Block) doc.Block {
 // for all the steps the rest is dropped. Each live block is treated so when it is drawn, and is passed through guard.
 func (w Writer) Readable(steps []doc.Block, guard func(doc.Live) doc.Live) []doc.Block {
 	s := summary{Writer: w, guard: guard, room: longestSteps}
-	return s.whole(steps, false)
+	return s.withNotes(steps, false)
 }
 
-func (s *summary) whole(blocks []doc.Block, explained bool) []doc.Block {
+// withNotes summarizes blocks, and says what was done to them. The dots need no note if they are explained already.
+func (s *summary) withNotes(blocks []doc.Block, explained bool) []doc.Block {
 	blocks = s.blocks(blocks)
 	if s.abridged && !explained {
 		blocks = append([]doc.Block{s.Note("steps.abridged")}, blocks...)
@@ -65,6 +66,7 @@ func (s *summary) whole(blocks []doc.Block, explained bool) []doc.Block {
 	return blocks
 }
 
+// blocks keeps as many blocks as there is room for.
 func (s *summary) blocks(blocks []doc.Block) (kept []doc.Block) {
 	for _, block := range blocks {
 		if s.room < 0 {
@@ -85,14 +87,14 @@ func (s *summary) blocks(blocks []doc.Block) (kept []doc.Block) {
 
 // live gives a live block its share of the room. By the time that it is drawn, all of them have been counted.
 func (s *summary) live(live doc.Live) doc.Live {
-	s.lives++
+	s.liveBlocks++
 	return s.guard(func(view doc.View) []doc.Block {
-		room := longestSteps / s.lives
+		room := longestSteps / s.liveBlocks
 		if len(view) > 0 {
 			room = longestSteps // what the reader has asked to see is worth more room
 		}
 		inner := summary{Writer: s.Writer, guard: s.guard, room: max(room, longestLine)}
-		return inner.whole(live(view), s.abridged)
+		return inner.withNotes(live(view), s.abridged)
 	})
 }
 

@@ -25,12 +25,14 @@ type Run struct {
 	Italic      bool
 }
 
-// Proportions of the type.
+// Ascent and Descent are how far plain letters reach above and below their baseline, in em.
+const Ascent, Descent = 0.7, 0.2
+
+// Other proportions of the type. The small offsets in this file are in em too, and were set by eye.
 const (
-	ascent, descent = 0.7, 0.2
-	axis            = 0.26 // the height of a fraction bar
-	scriptSize      = 0.7
-	fractionSize    = 0.8
+	axis         = 0.26 // the height of a fraction bar
+	scriptSize   = 0.7
+	fractionSize = 0.8
 )
 
 // Of lays out f. It goes by f's MathML, so that it knows every kind of formula that the page does.
@@ -100,7 +102,7 @@ func letters(text string, italic bool) Box {
 	for _, r := range text {
 		width += advance(r)
 	}
-	return Box{Width: width, Ascent: ascent, Descent: descent, Runs: []Run{{Text: text, Size: 1, Width: width, Italic: italic}}}
+	return Box{Width: width, Ascent: Ascent, Descent: Descent, Runs: []Run{{Text: text, Size: 1, Width: width, Italic: italic}}}
 }
 
 // advance is about how wide r is in STIX and in Times, which stands in for it.
@@ -131,6 +133,7 @@ func operator(e element) (b Box) {
 	return b
 }
 
+// scripts sets an index below and an exponent above a base. Either may be empty.
 func scripts(base, below, above Box) (b Box) {
 	b.put(base, 0, 0, 1)
 	if below.Width > 0 {
@@ -160,7 +163,9 @@ func radical(inner, index Box) (b Box) {
 	b.Width += 0.08
 	b.Ascent = max(b.Ascent, -top)
 	b.Strokes = append(b.Strokes, []doc.Point{
-		{X: left + 0.05, Y: -0.26}, {X: left + 0.17, Y: -0.34}, {X: left + 0.33, Y: bottom}, {X: left + 0.56, Y: top}, {X: b.Width, Y: top}})
+		{X: left + 0.05, Y: -0.26}, {X: left + 0.17, Y: -0.34}, // the hook
+		{X: left + 0.33, Y: bottom}, {X: left + 0.56, Y: top}, {X: b.Width, Y: top},
+	})
 	return b
 }
 

@@ -53,3 +53,18 @@ func (r *HTML) slider(s doc.Slider) g.Node {
 		h.Input(h.Type("range"), h.Data("view", s.Key), h.Min(strconv.Itoa(s.Min)), h.Max(strconv.Itoa(s.Max)),
 			h.Value(strconv.Itoa(s.Value)), h.Aria("label", s.Label.String()), h.Aria("valuetext", s.Shown.String())))
 }
+
+// copyable draws a part with its menu. A figure can be saved as well, and of the notations only LaTeX can draw a plot.
+func (r *HTML) copyable(part doc.Copyable) g.Node {
+	title, items := "plot.copy-or-save", CopyButtons(r.Lang, part.Name)
+	save := Action("save", part.Name+"."+string(SVG), g.Text(r.Lang.String("plot.save")))
+	switch figure, _ := figureIn(part.Blocks, r.View); figure.(type) {
+	case doc.Plot:
+		items = g.Group{Action("copy", part.Name+"."+string(LaTeX), g.Text(r.Lang.String("format.tex"))), save}
+	case doc.Grid:
+		items = g.Group{items, save}
+	default:
+		title = "export.copy"
+	}
+	return h.Div(h.Class("copyable"), r.Blocks(part.Blocks), g.If(r.Live, copyMenu(r.Lang.String(title), items)))
+}

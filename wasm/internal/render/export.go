@@ -4,9 +4,6 @@ import (
 	"strconv"
 	"strings"
 
-	g "maragu.dev/gomponents"
-	h "maragu.dev/gomponents/html"
-
 	"eliminant/algebra/typeset"
 	"eliminant/wasm/internal/doc"
 	"eliminant/wasm/internal/words"
@@ -64,7 +61,8 @@ func (e Exporter) Document(d doc.Document) string {
 		blocks []doc.Block
 	}{{"section.answer", d.Answer}, {"section.check", d.Check}, {"section.steps", d.Steps}} {
 		if len(section.blocks) > 0 {
-			parts = append(append(parts, n.heading(2, e.Lang.Text(section.title))), e.blocks(section.blocks, 3)...)
+			parts = append(parts, n.heading(2, e.Lang.Text(section.title)))
+			parts = append(parts, e.blocks(section.blocks, 3)...)
 		}
 	}
 	return n.whole(strings.Join(append(parts, e.blocks(d.Body, 2)...), "\n\n")) + "\n"
@@ -89,15 +87,18 @@ func (e Exporter) Part(part doc.Copyable) string {
 	return e.notation().display(part.Bare)
 }
 
+// blocks spells each block, with headings of the given level. Their steps are numbered from 1.
 func (e Exporter) blocks(blocks []doc.Block, level int) []string {
 	steps := 0
 	return e.numbered(blocks, level, &steps)
 }
 
+// numbered is [Exporter.blocks] after some steps, so that the count goes on through blocks that only group others.
 func (e Exporter) numbered(blocks []doc.Block, level int, steps *int) (parts []string) {
 	n := e.notation()
 	titled := func(title doc.Text, inner []doc.Block) {
-		parts = append(append(parts, n.heading(level, title)), e.blocks(inner, level+1)...)
+		parts = append(parts, n.heading(level, title))
+		parts = append(parts, e.blocks(inner, level+1)...)
 	}
 	for _, block := range blocks {
 		switch b := block.(type) {
@@ -168,18 +169,9 @@ func tableCells(n notation, t doc.Table) (rows [][]string) {
 
 // gridCells spells a grid's entries, after its headings if it is a tableau.
 func gridCells(grid doc.Grid, math func(typeset.Formula) string) (rows [][]string) {
-	if grid.Kind == doc.Tableau {
-		rows = [][]string{{""}}
-		for _, head := range grid.Heads {
-			rows[0] = append(rows[0], math(head))
-		}
-	}
-	for _, row := range grid.Rows {
+	for _, row := range grid.Cells() {
 		var cells []string
-		if grid.Kind == doc.Tableau {
-			cells = []string{math(row.Head[0].Math)}
-		}
-		for _, cell := range row.Cells {
+		for _, cell := range row {
 			if cell.Marks.Has(doc.Hidden) {
 				cell.Formula = typeset.Formula{}
 			}
@@ -190,11 +182,18 @@ func gridCells(grid doc.Grid, math func(typeset.Formula) string) (rows [][]strin
 	return rows
 }
 
-// Page returns d as a page of its own with the given style sheet, and no script.
-func Page(d doc.Document, lang words.Lang, view doc.View, styles string) string {
-	r := HTML{Lang: lang, View: view, styled: true}
-	return String(h.Doctype(h.HTML(h.Lang(string(lang)), h.Class("eliminant-page"),
-		h.Head(h.Meta(h.Charset("utf-8")), h.Meta(h.Name("viewport"), h.Content("width=device-width, initial-scale=1")),
-			h.TitleEl(g.Text(d.Title.String())), h.StyleEl(g.Raw(styles))),
-		h.Body(h.Main(h.Class("eliminant"), h.Div(h.Class("column"), r.Document(d, true)))))))
+// columnWidths returns the length of the longest cell in each column, and their sum with a gap after each.
+func columnWidths(rows [][]string) (widths []int, total int) {
+	for _, row := range rows {
+		for j, cell := range row {
+			if j == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[j] = max(widths[j], len([]rune(cell)))
+		}
+	}
+	for _, width := range widths {
+		total += width + 2
+	}
+	return widths, total
 }

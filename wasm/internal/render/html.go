@@ -1,4 +1,7 @@
 // Package render writes a worked document as HTML, LaTeX, Markdown, MathML or plain text.
+//
+// [HTML] draws it for the page. An [Exporter] writes it as text, through one notation for each format. The files
+// svg*.go draw plots, and grids that are saved as pictures.
 package render
 
 import (
@@ -48,8 +51,10 @@ func (r *HTML) Document(d doc.Document, withGiven bool) g.Node {
 	}
 	given := h.Section(h.Class(class), h.H2(r.Text(d.Title)), r.Blocks(d.Given))
 	answer := section("answer", "section.answer", d.Answer)
-	check, steps, body := section("check", "section.check", d.Check), section("steps", "section.steps", d.Steps), h.Div(h.Class("body"), r.Blocks(d.Body))
-	shortened := h.Div(g.If(r.shortened, r.downloads("export.shortened")))
+	check := section("check", "section.check", d.Check)
+	steps := section("steps", "section.steps", d.Steps)
+	body := h.Div(h.Class("body"), r.Blocks(d.Body))
+	shortened := h.Div(g.If(r.shortened, r.downloads("export.shortened"))) // last, as only drawing the rest tells
 	if r.Live {
 		return g.Group{given, answer, shortened, g.Raw(PartBreak), check, g.Raw(PartBreak), steps, body}
 	}
@@ -59,6 +64,7 @@ func (r *HTML) Document(d doc.Document, withGiven bool) g.Node {
 // PartBreak stands before the check and before the steps of a live document, where the page sets its own controls.
 const PartBreak = "<!--part-->"
 
+// downloads gives the reason why not all is shown, and buttons that save it whole.
 func (r *HTML) downloads(reason string) g.Node {
 	return h.P(h.Class("note"), r.Text(r.Lang.Text(reason)), g.Text(" "),
 		Action("save", "answer.txt", r.Text(r.Lang.Text("export.whole-answer"))), g.Text(" "),
@@ -119,6 +125,7 @@ func (r *HTML) block(block doc.Block) g.Node {
 	panic(fault.Internal{Package: "render", Problem: "unknown block"})
 }
 
+// chain draws each side of an equality as a part of its own, so that a narrow screen breaks before an equals sign.
 func (r *HTML) chain(sides []typeset.Formula) g.Node {
 	// A short left side, such as f, would be left alone on its line.
 	const shortSide = 10
@@ -175,4 +182,13 @@ func (r *HTML) Text(text doc.Text) g.Node {
 		}
 	}
 	return nodes
+}
+
+// Page returns d as a page of its own with the given style sheet, and no script.
+func Page(d doc.Document, lang words.Lang, view doc.View, styles string) string {
+	r := HTML{Lang: lang, View: view, styled: true}
+	return String(h.Doctype(h.HTML(h.Lang(string(lang)), h.Class("eliminant-page"),
+		h.Head(h.Meta(h.Charset("utf-8")), h.Meta(h.Name("viewport"), h.Content("width=device-width, initial-scale=1")),
+			h.TitleEl(g.Text(d.Title.String())), h.StyleEl(g.Raw(styles))),
+		h.Body(h.Main(h.Class("eliminant"), h.Div(h.Class("column"), r.Document(d, true)))))))
 }

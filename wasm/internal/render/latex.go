@@ -49,36 +49,31 @@ func (latex) display(f typeset.Formula) string {
 	return `\[ ` + f.LaTeX() + ` \]`
 }
 
-// columnWidths returns the length of the longest cell in each column, and their sum with a gap after each.
-func columnWidths(rows [][]string) (widths []int, total int) {
-	for _, row := range rows {
-		for j, cell := range row {
-			if j == len(widths) {
-				widths = append(widths, 0)
-			}
-			widths[j] = max(widths[j], len([]rune(cell)))
-		}
+// latexColumns declares the columns of a table. If they are too wide for a line they share it, and their cells wrap.
+func latexColumns(t doc.Table) (columns string) {
+	const (
+		usable, gap = 0.98, 0.026 // of the line: the room for a table, and what LaTeX sets around each column
+		narrowest   = 0.02
+	)
+	widths, total := columnWidths(tableCells(plain{}, t))
+	if total <= lineWidth {
+		return strings.Repeat("l", len(widths))
+	}
+	// A very wide column gets less than its proportion, and a very narrow one more.
+	weight := func(width int) float64 { return float64(min(width, lineWidth/2) + 4) }
+	sum := 0.0
+	for _, width := range widths {
+		sum += weight(width)
 	}
 	for _, width := range widths {
-		total += width + 2
+		share := (usable - gap*float64(len(widths))) * weight(width) / sum
+		columns += "p{" + strconv.FormatFloat(max(share, narrowest), 'f', 2, 64) + `\linewidth}`
 	}
-	return widths, total
+	return columns
 }
 
 func (l latex) table(t doc.Table) string {
-	widths, total := columnWidths(tableCells(plain{}, t))
-	columns := strings.Repeat("l", len(widths))
-	if total > lineWidth { // share the line, with less than proportion for the widest columns
-		columns, total = "", 0
-		for _, width := range widths {
-			total += min(width, lineWidth/2) + 4
-		}
-		for _, width := range widths {
-			share := (0.98 - 0.026*float64(len(widths))) * float64(min(width, lineWidth/2)+4) / float64(total)
-			columns += "p{" + strconv.FormatFloat(max(share, 0.02), 'f', 2, 64) + `\linewidth}`
-		}
-	}
-	out := "\\begin{center}\n\\renewcommand{\\arraystretch}{1.3}\n\\begin{tabular}{" + columns + "}\n"
+	out := "\\begin{center}\n\\renewcommand{\\arraystretch}{1.3}\n\\begin{tabular}{" + latexColumns(t) + "}\n"
 	for i, row := range tableCells(l, t) {
 		out += strings.Join(row, " & ") + " \\\\\n"
 		if i == 0 {

@@ -17,10 +17,13 @@ func (plain) display(f typeset.Formula) string { return "    " + f.Text() }
 
 func (plain) heading(level int, title doc.Text) string {
 	text := title.String()
-	if level > 2 {
-		return text
+	switch width := len([]rune(text)); level {
+	case 1:
+		return text + "\n" + strings.Repeat("=", width)
+	case 2:
+		return text + "\n" + strings.Repeat("-", width)
 	}
-	return text + "\n" + strings.Repeat("=-"[level-1:level], len([]rune(text)))
+	return text
 }
 
 func padding(cell string, width int) string { return strings.Repeat(" ", width-len([]rune(cell))) }
@@ -62,6 +65,7 @@ func (plain) grid(grid doc.Grid) string {
 	return strings.Join(lines, "\n")
 }
 
+// plainDivision draws the spelled rows of a division, with dashes and bars for its rules.
 func plainDivision(grid doc.Grid, rows [][]string, widths []int) string {
 	var lines []string
 	for i, row := range grid.Rows {

@@ -67,7 +67,8 @@ func lettered(b lettering.Box, at doc.Point, size float64, colour string, attrib
 		g.Map(b.Runs, func(run lettering.Run) g.Node {
 			// Whatever font stands in, a long run keeps to the room that it was given.
 			fitted := g.Group{measure("textLength", run.Width), g.Attr("lengthAdjust", "spacingAndGlyphs")}
-			return g.El("text", g.If(utf8.RuneCountInString(run.Text) > 1, fitted), measure("x", run.X), measure("y", run.Y), measure("font-size", run.Size),
+			return g.El("text", g.If(utf8.RuneCountInString(run.Text) > 1, fitted),
+				measure("x", run.X), measure("y", run.Y), measure("font-size", run.Size),
 				g.If(run.Italic, g.Attr("font-style", "italic")), g.Text(run.Text))
 		}))
 }
@@ -105,19 +106,4 @@ func picture(part doc.Copyable, view doc.View) string {
 	return `<?xml version="1.0" encoding="UTF-8"?>` + "\n" + String(canvas(width, height,
 		g.Attr("xmlns", "http://www.w3.org/2000/svg"), measure("width", width), measure("height", height), h.Role("img"),
 		h.TitleEl(g.Text(title.String())), rectangle(0, 0, width, height, paper), content)) + "\n"
-}
-
-// copyable draws a part with its menu. A figure can be saved as well, and of the notations only LaTeX can draw a plot.
-func (r *HTML) copyable(part doc.Copyable) g.Node {
-	title, items := "plot.copy-or-save", CopyButtons(r.Lang, part.Name)
-	save := Action("save", part.Name+"."+string(SVG), g.Text(r.Lang.String("plot.save")))
-	switch figure, _ := figureIn(part.Blocks, r.View); figure.(type) {
-	case doc.Plot:
-		items = g.Group{Action("copy", part.Name+"."+string(LaTeX), g.Text(r.Lang.String("format.tex"))), save}
-	case doc.Grid:
-		items = g.Group{items, save}
-	default:
-		title = "export.copy"
-	}
-	return h.Div(h.Class("copyable"), r.Blocks(part.Blocks), g.If(r.Live, copyMenu(r.Lang.String(title), items)))
 }

@@ -3,13 +3,12 @@ package render
 import (
 	g "maragu.dev/gomponents"
 
-	"eliminant/algebra/typeset"
 	"eliminant/wasm/internal/doc"
 	"eliminant/wasm/internal/lettering"
 )
 
-// gridType is the size of the type in a saved grid, in pixels.
-const gridType = 20
+// gridFontSize is the size of the type in a saved grid, in pixels.
+const gridFontSize = 20
 
 // A gridSheet is a grid laid out as a picture.
 type gridSheet struct {
@@ -28,19 +27,9 @@ type entry struct {
 
 // entriesOf letters a grid's cells, after its headings if it is a tableau.
 func entriesOf(grid doc.Grid) (rows [][]entry) {
-	heading := func(f typeset.Formula) entry { return entry{lettering.Of(f), doc.Structural} }
-	if grid.Kind == doc.Tableau {
-		rows = [][]entry{{{}}}
-		for _, head := range grid.Heads {
-			rows[0] = append(rows[0], heading(head))
-		}
-	}
-	for _, row := range grid.Rows {
+	for _, row := range grid.Cells() {
 		var entries []entry
-		if grid.Kind == doc.Tableau {
-			entries = []entry{heading(row.Head[0].Math)}
-		}
-		for _, cell := range row.Cells {
+		for _, cell := range row {
 			entries = append(entries, entry{lettering.Of(cell.Formula), cell.Marks})
 		}
 		rows = append(rows, entries)
@@ -51,39 +40,39 @@ func entriesOf(grid doc.Grid) (rows [][]entry) {
 // padding is the room at each side of an entry. The terms of a division stand close, as in a polynomial.
 func (s gridSheet) padding(marks doc.Mark) float64 {
 	if s.kind == doc.Division && !marks.Has(doc.RuleLeft) {
-		return 0.12 * gridType
+		return 0.12 * gridFontSize
 	}
-	return 0.5 * gridType
+	return 0.5 * gridFontSize
 }
 
 func layOutGrid(grid doc.Grid) gridSheet {
-	const margin, leading = 1.2 * gridType, 0.3
+	const margin, leading = 1.2 * gridFontSize, 0.3
 	s := gridSheet{kind: grid.Kind, entries: entriesOf(grid), before: lettering.Of(grid.Before), after: lettering.Of(grid.After)}
-	s.xs, s.ys = []float64{margin + s.before.Width*gridType}, []float64{margin}
+	s.xs, s.ys = []float64{margin + s.before.Width*gridFontSize}, []float64{margin}
 	var widths []float64
 	for i, row := range s.entries {
-		ascent, descent := 0.7, 0.2
+		ascent, descent := lettering.Ascent, lettering.Descent
 		for j, e := range row {
 			if j == len(widths) {
 				widths = append(widths, 0)
 			}
 			if e.Width > 0 {
-				widths[j] = max(widths[j], e.Width*gridType+2*s.padding(e.marks))
+				widths[j] = max(widths[j], e.Width*gridFontSize+2*s.padding(e.marks))
 			}
 			ascent, descent = max(ascent, e.Ascent), max(descent, e.Descent)
 		}
-		s.ascents = append(s.ascents, (ascent+leading)*gridType)
-		s.ys = append(s.ys, s.ys[i]+(ascent+descent+2*leading)*gridType)
+		s.ascents = append(s.ascents, (ascent+leading)*gridFontSize)
+		s.ys = append(s.ys, s.ys[i]+(ascent+descent+2*leading)*gridFontSize)
 	}
 	for j, width := range widths {
 		s.xs = append(s.xs, s.xs[j]+width)
 	}
-	s.width, s.height = s.xs[len(widths)]+s.after.Width*gridType+margin, s.ys[len(s.entries)]+margin
+	s.width, s.height = s.xs[len(widths)]+s.after.Width*gridFontSize+margin, s.ys[len(s.entries)]+margin
 	return s
 }
 
-// washOf is the colour behind a cell, if it has one.
-func washOf(marks doc.Mark) string {
+// backgroundOf is the colour behind a cell, if it has one.
+func backgroundOf(marks doc.Mark) string {
 	switch {
 	case marks.Has(doc.Current):
 		return "#d5e8dd"
@@ -113,27 +102,27 @@ func (s gridSheet) draw() g.Node {
 			rules = append(rules, s.rulesOf(i, j)...)
 		}
 	}
-	baseline := (top+bottom)/2 + gridType/4
+	baseline := (top+bottom)/2 + gridFontSize/4
 	return g.Group{cells, stroked(rules, ink, 1.2),
-		lettered(s.before, doc.Point{X: left - (s.before.Width+0.2)*gridType, Y: baseline}, gridType, ink),
-		lettered(s.after, doc.Point{X: right + 0.2*gridType, Y: baseline}, gridType, ink)}
+		lettered(s.before, doc.Point{X: left - (s.before.Width+0.2)*gridFontSize, Y: baseline}, gridFontSize, ink),
+		lettered(s.after, doc.Point{X: right + 0.2*gridFontSize, Y: baseline}, gridFontSize, ink)}
 }
 
 func (s gridSheet) drawCell(i, j int) g.Node {
 	e, left, right := s.entries[i][j], s.xs[j], s.xs[j+1]
-	at := doc.Point{X: (left + right - e.Width*gridType) / 2, Y: s.ys[i] + s.ascents[i]}
+	at := doc.Point{X: (left + right - e.Width*gridFontSize) / 2, Y: s.ys[i] + s.ascents[i]}
 	if e.marks.Has(doc.AlignLeft) {
 		at.X = left + s.padding(e.marks)
 	} else if s.kind.IsDivision() {
-		at.X = right - e.Width*gridType - s.padding(e.marks)
+		at.X = right - e.Width*gridFontSize - s.padding(e.marks)
 	}
 	colour := inkOf(e.marks)
 	if e.marks.Has(doc.Peeled | doc.Replaced) {
 		colour = softInk
 	}
-	wash := washOf(e.marks)
-	return g.Group{g.If(wash != "", rectangle(left, s.ys[i], right-left, s.ys[i+1]-s.ys[i], wash)),
-		g.If(e.Width > 0, lettered(e.Box, at, gridType, colour))}
+	background := backgroundOf(e.marks)
+	return g.Group{g.If(background != "", rectangle(left, s.ys[i], right-left, s.ys[i+1]-s.ys[i], background)),
+		g.If(e.Width > 0, lettered(e.Box, at, gridFontSize, colour))}
 }
 
 func (s gridSheet) rulesOf(i, j int) (rules [][]doc.Point) {

@@ -76,14 +76,16 @@ func drawCurve(c doc.Curve) g.Node {
 		dashes := g.Attr("stroke-dasharray", coordinate(dash)+" "+coordinate(dashGap))
 		line = g.Group{stroked(c.Lines, colour, 0.7), stroked(c.Lines, colour, widthOf(c.Marks), dashes)}
 	}
-	return g.El("g", h.Class("curve"+classNames(c.Marks)), line, g.Map(c.Dots, func(at doc.Point) g.Node { return disc(at, speckRadius, colour) }))
+	specks := g.Map(c.Dots, func(at doc.Point) g.Node { return disc(at, speckRadius, colour) })
+	return g.El("g", h.Class("curve"+classNames(c.Marks)), line, specks)
 }
 
 func drawDot(dot doc.Dot) g.Node {
 	colour, class := inkOf(dot.Marks), h.Class("dot"+classNames(dot.Marks))
 	switch {
 	case dot.Marks.Has(doc.Current):
-		return disc(dot.Point, ringedRadius, accentInk, class, g.Attr("fill-opacity", "0.2"), g.Attr("stroke", accentInk), measure("stroke-width", 2.5))
+		return disc(dot.Point, ringedRadius, accentInk, class,
+			g.Attr("fill-opacity", "0.2"), g.Attr("stroke", accentInk), measure("stroke-width", 2.5))
 	case dot.Marks.Has(doc.Structural):
 		return disc(dot.Point, dotRadius-1, paper, class, g.Attr("stroke", colour), measure("stroke-width", 1.5))
 	}

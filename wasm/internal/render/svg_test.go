@@ -33,7 +33,8 @@ func textsOf(t *testing.T, file string) (texts []string) {
 			continue
 		}
 		name, numbers := element.Name.Local, map[string]float64{}
-		if element.Name.Space != "http://www.w3.org/2000/svg" || !slices.Contains(strings.Fields("svg title g rect path circle text"), name) {
+		isPlain := slices.Contains(strings.Fields("svg title g rect path circle text"), name)
+		if element.Name.Space != "http://www.w3.org/2000/svg" || !isPlain {
 			t.Fatalf("the element %v is not plain SVG", element.Name)
 		}
 		for _, attribute := range element.Attr {
@@ -88,7 +89,8 @@ func TestSavedFiguresArePlainSVG(t *testing.T) {
 
 func TestTextStaysTextInAFigure(t *testing.T) {
 	const text = `</text><script>&"`
-	grid := doc.Grid{Kind: doc.Determinant, Caption: doc.Words(text), Rows: []doc.GridRow{{Cells: []doc.Cell{{Formula: typeset.Words(text)}}}}}
+	rows := []doc.GridRow{{Cells: []doc.Cell{{Formula: typeset.Words(text)}}}}
+	grid := doc.Grid{Kind: doc.Determinant, Caption: doc.Words(text), Rows: rows}
 	file := render.Exporter{Format: render.SVG}.Part(doc.Copyable{Blocks: []doc.Block{grid}})
 	if got := textsOf(t, file); !slices.Equal(got, []string{text}) {
 		t.Errorf("got %q", got)

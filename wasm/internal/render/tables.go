@@ -11,9 +11,12 @@ import (
 )
 
 // markClasses names each doc.Mark, lowest bit first.
-var markClasses = strings.Fields("of-f of-g of-both structural peeled replaced current rule-above rule-below rule-left left hanging unwritten")
+var markClasses = []string{
+	"of-f", "of-g", "of-both", "structural", "peeled", "replaced", "current",
+	"rule-above", "rule-below", "rule-left", "left", "hanging", "unwritten",
+}
 
-// classNames has a space before each name.
+// classNames lists the classes of the marks, with a space before each.
 func classNames(marks doc.Mark) (names string) {
 	for bit, class := range markClasses {
 		if marks.Has(1 << bit) {
@@ -76,6 +79,8 @@ func (r *HTML) grid(grid doc.Grid) g.Node {
 		}
 		return h.Tr(head, g.Map(row.Cells, r.cell))
 	})
-	table := h.Table(h.Class(string(grid.Kind)), h.Caption(h.Class("unseen"), r.Text(grid.Caption)), g.If(grid.Heads != nil, heads), h.TBody(rows))
-	return scrolling(grid.Caption, h.Div(h.Class("figure"), h.Span(r.unbroken(grid.Before, inLine)), table, h.Span(r.unbroken(grid.After, inLine))))
+	caption := h.Caption(h.Class("unseen"), r.Text(grid.Caption))
+	table := h.Table(h.Class(string(grid.Kind)), caption, g.If(grid.Heads != nil, heads), h.TBody(rows))
+	before, after := h.Span(r.unbroken(grid.Before, inLine)), h.Span(r.unbroken(grid.After, inLine))
+	return scrolling(grid.Caption, h.Div(h.Class("figure"), before, table, after))
 }

@@ -40,7 +40,7 @@ func TestEquationsAreTrue(t *testing.T) {
 					t.Fatalf("%s: %v", fields, failure.Message(call.Language()))
 				}
 				press := func(buttons int) int { return rapid.IntRange(0, buttons-1).Draw(t, "button") }
-				if _, err := truth.Check(solved.Document, one.Facts, press); err != nil {
+				if err := truth.Check(solved.Document, one.Facts, press); err != nil {
 					t.Fatalf("%s by %q:\n%v", fields, method, err)
 				}
 			})

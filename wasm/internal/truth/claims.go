@@ -27,6 +27,7 @@ func (c *Checker) formula(f typeset.Formula, displayed bool) {
 	c.report(text, c.statement(tokens), displayed)
 }
 
+// report notes a falsehood, and also that a displayed formula could not be worked out.
 func (c *Checker) report(text string, err error, displayed bool) {
 	if _, isFalse := errors.AsType[falsehood](err); isFalse {
 		c.Failf("%s is false: %v", text, err)
@@ -38,7 +39,9 @@ func (c *Checker) report(text string, err error, displayed bool) {
 // statement checks a formula that may hold several chains, both signs of a ±, and a modulus at its end.
 func (c *Checker) statement(tokens []token) error {
 	if slices.ContainsFunc(tokens, oneOf("±")) {
-		return errors.Join(c.statement(replaced(replaced(tokens, "±", "+"), "∓", "−")), c.statement(replaced(replaced(tokens, "±", "−"), "∓", "+")))
+		upper := replaced(replaced(tokens, "±", "+"), "∓", "−")
+		lower := replaced(replaced(tokens, "±", "−"), "∓", "+")
+		return errors.Join(c.statement(upper), c.statement(lower))
 	}
 	var modulus []token
 	if at := slices.IndexFunc(tokens, oneOf("mod")); at > 0 && tokens[at-1].text == "(" {
@@ -138,7 +141,9 @@ func (c *Checker) compare(left, right side, how comparison) {
 		panic(unknown("the sides are of different kinds"))
 	}
 	places := []map[string]value{nil}
-	if last := right.values[0].num; last.Substitute(imaginary, poly.Int(1)).IsConstant() || !left.usedNames && !right.usedNames && !last.Has(bigO) {
+	last := right.values[0].num
+	endsInNumber := last.Substitute(imaginary, poly.Int(1)).IsConstant()
+	if endsInNumber || !left.usedNames && !right.usedNames && !last.Has(bigO) {
 		places = append(places, c.solutions...)
 	}
 	var verdict error
@@ -188,6 +193,7 @@ func (c *Checker) relate(difference value, how comparison) {
 	}
 }
 
+// vanishes reports whether v is 0, up to any O(xⁿ) in it and modulo any number or polynomial.
 func (c *Checker) vanishes(v value, modulus []token) bool {
 	x := c.facts.Main
 	if order := v.num.Coeff(bigO, 1); !order.IsZero() {

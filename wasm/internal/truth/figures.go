@@ -98,7 +98,8 @@ func (c *Checker) colours(g doc.Grid) {
 	for _, row := range g.Rows {
 		for j, cell := range row.Cells {
 			for _, heading := range []string{row.Head.String(), g.Heads[j].Text()} {
-				if cell.Marks.Has(doc.OfF) && strings.HasSuffix(heading, "g") || cell.Marks.Has(doc.OfG) && strings.HasSuffix(heading, "f") {
+				isOfF, isOfG := strings.HasSuffix(heading, "f"), strings.HasSuffix(heading, "g")
+				if cell.Marks.Has(doc.OfF) && isOfG || cell.Marks.Has(doc.OfG) && isOfF {
 					c.Failf("a coefficient of %s has the other polynomial's colour", heading)
 					return
 				}

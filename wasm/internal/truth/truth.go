@@ -2,7 +2,7 @@
 //
 // It reads each formula back from its MathML, as a reader sees it, and works out both sides with arithmetic of its
 // own: fractions of polynomials, in which an irrational number is known to about a hundred digits. So it shares
-// nothing with the methods but sums and products.
+// nothing with the methods but sums and products. Start at [Check].
 package truth
 
 import (
@@ -73,14 +73,14 @@ type Checker struct {
 }
 
 // Check reports every claim of d that is false, every displayed equation that cannot be worked out, and a document
-// with too few claims. In each live block it also presses a few buttons, the ones that pick chooses among so many.
-func Check(d doc.Document, facts Facts, pick func(buttons int) int) (claims int, err error) {
+// with too few claims. In each live block it also presses a few buttons: pick is told how many there are, and chooses one.
+func Check(d doc.Document, facts Facts, pick func(buttons int) int) error {
 	c := newChecker(facts)
 	c.blocks(d.Blocks(), doc.View{}, pick)
 	if least := max(1, facts.AtLeast); c.claims < least {
 		c.Failf("only %d claims were checked, and at least %d are expected", c.claims, least)
 	}
-	return c.claims, errors.Join(c.faults...)
+	return errors.Join(c.faults...)
 }
 
 func newChecker(facts Facts) *Checker {

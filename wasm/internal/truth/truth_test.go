@@ -9,8 +9,7 @@ import (
 )
 
 func check(facts Facts, blocks ...doc.Block) error {
-	_, err := Check(doc.Document{Steps: blocks}, facts, func(int) int { return 0 })
-	return err
+	return Check(doc.Document{Steps: blocks}, facts, func(int) int { return 0 })
 }
 
 func display(pattern string) doc.Block { return doc.Display{Formula: typeset.Template(pattern)} }
@@ -54,7 +53,8 @@ func TestIrrationalNumbers(t *testing.T) {
 	pi := typeset.Name("π")
 	for pattern, want := range map[string]bool{
 		`2 \cos(\frac{#1}{5}) = \frac{1 + \sqrt{5}}{2}`: true, `2 \sin(\frac{#1}{5}) = \frac{1 + \sqrt{5}}{2}`: false,
-		`e^{i #1/2} = i`: true, `e^{i #1} = 1`: false, `(2^{1/3})^3 = 2`: true, `\sqrt{2} ≈ #2`: true, `\sqrt{2} = #2`: false, `\sqrt{3} ≈ #2`: false,
+		`e^{i #1/2} = i`: true, `e^{i #1} = 1`: false, `(2^{1/3})^3 = 2`: true,
+		`\sqrt{2} ≈ #2`: true, `\sqrt{2} = #2`: false, `\sqrt{3} ≈ #2`: false,
 	} {
 		formula := typeset.Template(pattern, pi, typeset.Number("1,414"))
 		if err := check(Facts{Complex: true}, doc.Display{Formula: formula}); (err == nil) != want {
@@ -64,7 +64,9 @@ func TestIrrationalNumbers(t *testing.T) {
 }
 
 func TestCongruences(t *testing.T) {
-	for pattern, want := range map[string]bool{`(x + 1)^5 = x^5 + 1`: true, `\frac{1}{2} = 3`: true, `\frac{1}{2} = 2`: false, `\frac{5}{5} = 1`: false} {
+	for pattern, want := range map[string]bool{
+		`(x + 1)^5 = x^5 + 1`: true, `\frac{1}{2} = 3`: true, `\frac{1}{2} = 2`: false, `\frac{5}{5} = 1`: false,
+	} {
 		if err := check(Facts{Modulus: 5}, display(pattern)); (err == nil) != want {
 			t.Errorf("%s: %v", pattern, err)
 		}

@@ -56,7 +56,8 @@ func (v value) add(w value) value {
 	if v.den.Equal(w.den) {
 		return value{v.num.Add(w.num), v.den, v.inexact || w.inexact}
 	}
-	return fraction(v.num.Mul(w.denominator()).Add(w.num.Mul(v.denominator())), v.denominator().Mul(w.denominator()), v.inexact || w.inexact)
+	num := v.num.Mul(w.denominator()).Add(w.num.Mul(v.denominator()))
+	return fraction(num, v.denominator().Mul(w.denominator()), v.inexact || w.inexact)
 }
 
 func (v value) neg() value { return value{v.num.Neg(), v.den, v.inexact} }

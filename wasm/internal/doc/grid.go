@@ -12,6 +12,24 @@ type Grid struct {
 	Before, After typeset.Formula // set to the left and right, as in R₁ = |…| = 7
 }
 
+// Cells returns the cells row by row. A tableau's headings are its first row and its first column, marked Structural.
+func (g Grid) Cells() (rows [][]Cell) {
+	if g.Kind != Tableau {
+		for _, row := range g.Rows {
+			rows = append(rows, row.Cells)
+		}
+		return rows
+	}
+	rows = [][]Cell{{{}}}
+	for _, head := range g.Heads {
+		rows[0] = append(rows[0], Cell{Formula: head, Marks: Structural})
+	}
+	for _, row := range g.Rows {
+		rows = append(rows, append([]Cell{{Formula: row.Head[0].Math, Marks: Structural}}, row.Cells...))
+	}
+	return rows
+}
+
 // A GridKind says how a grid is drawn.
 type GridKind string
 
