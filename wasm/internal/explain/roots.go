@@ -109,7 +109,7 @@ func (w Writer) rootName(count, i int) typeset.Formula {
 func (w Writer) rootLine(found []algebraic.Root, i int) doc.Block {
 	const digits = 6
 	r, name := found[i], w.rootName(len(found), i)
-	line := w.formula("#1 ≈ #2", name, w.approximate(r.Digits))
+	line := w.formula("#1 ≈ #2", name, w.Approximate(r.Digits))
 	if r.IsClosed() {
 		line = w.formula("#1 = #2", name, r.Formula())
 	}

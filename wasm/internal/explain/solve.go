@@ -175,7 +175,7 @@ func (w Writer) points(unknowns []string, points []solve.Point) []doc.Block {
 				parts = append(parts, w.formula("#1 = #2", unknowns[v], closed))
 				continue
 			}
-			parts = append(parts, w.formula("#1 ≈ #2", unknowns[v], w.approximate(r)))
+			parts = append(parts, w.formula("#1 ≈ #2", unknowns[v], w.Approximate(r)))
 			inDigits = inDigits || !p.IsReal()
 			if !slices.ContainsFunc(minimal, r.MinPoly.Equal) {
 				minimal = append(minimal, r.MinPoly)

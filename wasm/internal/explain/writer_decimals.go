@@ -21,7 +21,8 @@ func (w Writer) decimal(text string) typeset.Formula {
 	return f
 }
 
-func (w Writer) approximate(r roots.Root) typeset.Formula { return w.approximateTo(r, shownDigits) }
+// Approximate writes the first digits of a root.
+func (w Writer) Approximate(r roots.Root) typeset.Formula { return w.approximateTo(r, shownDigits) }
 
 func (w Writer) approximateTo(r roots.Root, digits int) typeset.Formula {
 	re, im := r.Decimal(digits)

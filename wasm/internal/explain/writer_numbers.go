@@ -68,7 +68,7 @@ func (w Writer) legend(names ...numbers.Named) (blocks []doc.Block) {
 		var lines []doc.Block
 		for _, name := range byIndex {
 			if name != nil {
-				lines = append(lines, w.Display("#1 ≈ #2", name.Symbol, w.approximate(name.Root)))
+				lines = append(lines, w.Display("#1 ≈ #2", name.Symbol, w.Approximate(name.Root)))
 			}
 		}
 		equation := typeset.Of(first.Root.MinPoly)

@@ -41,13 +41,13 @@ func runAscending(j *job) (outcome, *request.Failure) {
 	j.foresee(j.divisionTime(size, j.g.Coeff(j.x, 0)))
 	r, err := j.numbers.Ascending(j.f, j.g, j.x, j.order)
 	if err != nil {
-		return outcome{}, j.noInverse(j.divisorField(), err)
+		return outcome{}, j.noInverse(err)
 	}
 	printer := poly.Printer{} // The transposed division has the same coefficients.
-	result := j.divided(r, printer)
+	result := j.divisionFields(r, printer)
 	if dual, ok := zamansky.OfAscending(j.f, j.g, j.x, j.order, r); ok && j.numbers.IsField() {
 		transposed := json.Object{}.With("case", dual.Case).With("dividend", j.text(dual.Dividend)).With("divisor", j.text(dual.Divisor))
-		result = result.With("transposed", append(transposed, j.divided(dual.Result, printer)...))
+		result = result.With("transposed", append(transposed, j.divisionFields(dual.Result, printer)...))
 	}
 	return outcome{
 		result: result,

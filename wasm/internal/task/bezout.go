@@ -50,7 +50,7 @@ func runBezout(j *job) (outcome, *request.Failure) {
 		result: json.Object{}.With("monic", j.text(monic)).With("u", j.text(u)).With("v", j.text(v)),
 		answer: func() explain.Answer { return j.Bezout(p) },
 		classical: func(*json.Object) func() []doc.Block {
-			return j.solveGCD(p, j.method().Name, func() []doc.Block { return j.AllIdentities(p) })
+			return j.solveGCD(p, func() []doc.Block { return j.AllIdentities(p) })
 		},
 	}, nil
 }
@@ -72,4 +72,12 @@ func withoutIdentity(operands []piece) []piece {
 		left, _, isEquation := strings.Cut(strings.ToLower(p.text), "=")
 		return isEquation && strings.Contains(left, "u") && strings.Contains(left, "v")
 	})
+}
+
+// identityTime is that of Bézout's identity, whose coefficients are as long as a resultant, and are fractions.
+func (j *job) identityTime(size poly.Size) seconds {
+	if j.numbers.Kind() == numbers.Modular {
+		return 0
+	}
+	return size.Terms*size.Terms*limbs(size.Bits)*nanosecond + printingTime(size, true)
 }

@@ -34,7 +34,8 @@ func runConditions(j *job) (outcome, *request.Failure) {
 	table := conditions.Cases(j.f, j.g, j.x)
 	return outcome{
 		result: json.Object{}.With("cases", json.List(table.Cases, func(c conditions.Case) any {
-			return json.Object{}.With("degree", c.Degree).With("zero", j.texts(c.Zero)).With("nonzero", j.texts(c.Nonzero)).With("gcd", j.text(c.GCD))
+			return json.Object{}.With("degree", c.Degree).With("zero", j.texts(c.Zero)).With("nonzero", j.texts(c.Nonzero)).
+				With("gcd", j.text(c.GCD))
 		})),
 		answer: func() explain.Answer { return j.CaseTable(j.f, j.g, table, maxDrawnTableau) },
 		classical: func(*json.Object) func() []doc.Block {

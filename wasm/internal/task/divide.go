@@ -2,6 +2,8 @@ package task
 
 import (
 	"eliminant/algebra/division"
+	"eliminant/algebra/integer"
+	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/zamansky"
 	"eliminant/internal/synthetic"
@@ -9,7 +11,7 @@ import (
 	"eliminant/wasm/internal/explain"
 	"eliminant/wasm/internal/json"
 	"eliminant/wasm/internal/request"
-	"eliminant/wasm/internal/words"
+	"errors"
 )
 
 var divideTask = Task{
@@ -27,23 +29,8 @@ var divideTask = Task{
 	},
 }
 
-// DefaultLayout is the layout of long division that is taught in the language.
-func DefaultLayout(lang words.Lang) string {
-	if lang == words.French {
-		return string(explain.French)
-	}
-	return string(explain.English)
-}
-
-func (j *job) layout() explain.Layout {
-	if j.Layout != "" {
-		return explain.Layout(j.Layout)
-	}
-	return explain.Layout(DefaultLayout(j.Language()))
-}
-
-// divided gives a division as a result does. The printer may be nil.
-func (j *job) divided(r division.Result, printer poly.Printer) json.Object {
+// divisionFields gives a division as a result does. The printer may be nil.
+func (j *job) divisionFields(r division.Result, printer poly.Printer) json.Object {
 	text := func(p poly.Poly) any {
 		return json.Plain(func(out []byte) []byte { return printer.Append(out, p, j.x) })
 	}
@@ -53,19 +40,20 @@ func (j *job) divided(r division.Result, printer poly.Printer) json.Object {
 	return j.withOver(json.Object{}.With("quotient", text(r.Quotient)).With("remainder", text(r.Remainder)), r.Over)
 }
 
-// powers counts the powers of the main variable in p.
-func (j *job) powers(p poly.Poly) int {
-	seen := map[int]bool{}
-	for exps := range p.Terms([]string{j.x}) {
-		seen[exps[0]] = true
+// countPowers counts the powers of the main variable in p.
+func (j *job) countPowers(p poly.Poly) int {
+	seen := map[int32]bool{}
+	for _, exponent := range p.Exponents(j.x) {
+		seen[exponent] = true
 	}
 	return len(seen)
 }
 
 // fitsPaper reports whether the division with the given quotient is small enough to set out.
 func (j *job) fitsPaper(quotient poly.Poly) bool {
-	lines := j.powers(quotient)
-	return lines <= maxDrawnLines && max(j.powers(j.f), j.powers(j.g)) <= 2*maxDrawnLines && quotient.Len()*j.g.Len() <= 5000
+	const mostColumns, mostProducts = 2 * maxDrawnLines, 5000
+	lines, columns := j.countPowers(quotient), max(j.countPowers(j.f), j.countPowers(j.g))
+	return lines <= maxDrawnLines && columns <= mostColumns && quotient.Len()*j.g.Len() <= mostProducts
 }
 
 // canDivide refuses a Euclidean division of f by g that is undefined or past the limits.
@@ -84,6 +72,7 @@ func (j *job) canDivide() *request.Failure {
 // divisorField is the field in which g was typed.
 func (j *job) divisorField() string { return fAndG[len(j.typed)-1] }
 
+// zeroDivisor refuses a division by zero, in g or anywhere in a whole fraction.
 func (j *job) zeroDivisor() *request.Failure {
 	if len(j.typed) == 1 {
 		return j.zeroDivisorIn(j.typed[0].Root())
@@ -94,8 +83,8 @@ func (j *job) zeroDivisor() *request.Failure {
 	return nil
 }
 
-// mostByHand is the most lines of a division. Past it an exercise wants only the remainder.
-const mostByHand = 15
+// mostLinesByHand is the most lines of a division. Past it an exercise wants only the remainder.
+const mostLinesByHand = 15
 
 func runDivide(j *job) (outcome, *request.Failure) {
 	if failure := j.canDivide(); failure != nil {
@@ -106,12 +95,12 @@ func runDivide(j *job) (outcome, *request.Failure) {
 	}
 	r, err := j.numbers.Euclidean(j.f, j.g, j.x)
 	if err != nil {
-		return outcome{}, j.noInverse(j.divisorField(), err)
+		return outcome{}, j.noInverse(err)
 	}
 	return outcome{
-		result: j.divided(r, nil),
+		result: j.divisionFields(r, nil),
 		answer: func() explain.Answer {
-			if j.powers(r.Quotient) > mostByHand && j.isSparse() && !r.Remainder.IsZero() {
+			if j.countPowers(r.Quotient) > mostLinesByHand && j.isSparse() && !r.Remainder.IsZero() {
 				return j.RemainderFirst(r)
 			}
 			return j.ByDescending(j.f, j.g, r)
@@ -128,6 +117,7 @@ func (j *job) notLinear() *request.Failure {
 	return failure
 }
 
+// divisionSteps divides in the shortest way that the method allows, and compares the outcome with r.
 func (j *job) divisionSteps(r division.Result) []doc.Block {
 	isLinear := j.g.Degree(j.x) == 1
 	isSingleTerm := j.g.Len() == 1 // by which nobody would divide synthetically
@@ -151,10 +141,31 @@ func (j *job) divisionSteps(r division.Result) []doc.Block {
 	if j.Method == "synthetic" && !isLinear && long.Lines != nil {
 		steps = append([]doc.Block{j.Note("synthetic.instead", j.g.Degree(j.x))}, steps...)
 	}
-	if len(long.Lines) > mostByHand && !isLinear {
+	if len(long.Lines) > mostLinesByHand && !isLinear {
 		if short := j.remainderAlone(r); short != nil {
 			return append(short, j.WholeDivision(steps))
 		}
 	}
 	return steps
+}
+
+// divisionTime is that of a product of g with a quotient of the given size, whose terms are divided by pivot.
+func (j *job) divisionTime(size poly.Size, pivot poly.Poly) seconds {
+	products := size.Terms * limbs(size.Bits) * float64(j.g.Len()) * limbs(float64(j.g.BitLen()))
+	hasFractions := pivot.Numerator().BitLen() > 1 && j.numbers.Kind() != numbers.Modular
+	return products*0.1*nanosecond + printingTime(size, hasFractions)
+}
+
+// noInverse returns the failure for the error of a division, whose pivot has no inverse modulo n.
+func (j *job) noInverse(err error) *request.Failure {
+	missing, ok := errors.AsType[*numbers.NoInverseError](err)
+	if !ok {
+		panic(err) // a divisor of zero has been refused already
+	}
+	field, n := j.divisorField(), j.numbers.Modulus()
+	if pivot, isNumber := missing.Value.Integer(); isNumber {
+		return request.Undefined(field, "numbers.no-inverse",
+			request.Quoted(pivot.String()), request.Quoted(n.String()), request.Quoted(integer.GCD(pivot, n).String()))
+	}
+	return request.Undefined(field, "numbers.letter-pivot", request.Quoted(missing.Value.String()), request.Quoted(n.String()))
 }

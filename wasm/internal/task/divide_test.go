@@ -76,7 +76,8 @@ func divisionTrial(t *rapid.T, s numbers.System, f, g, q, r poly.Poly) trial {
 // The page starts on synthetic division whatever the divisor, so it must answer where the API refuses.
 func TestThePageFallsBackToLongDivision(t *testing.T) {
 	for g, want := range map[string]doc.GridKind{"x - 2": doc.Synthetic, "x^2 + 1": doc.Division} {
-		solved, failure := Run(request.Call{Request: problem{Op: "divide", F: "x^3", G: g, Method: "synthetic"}, Steps: true, ForPage: true}, Watcher{})
+		r := problem{Op: "divide", F: "x^3", G: g, Method: "synthetic"}
+		solved, failure := Run(request.Call{Request: r, Steps: true, ForPage: true}, Watcher{})
 		if failure != nil {
 			t.Fatalf("%s: %v", g, failure.Key)
 		}

@@ -26,6 +26,7 @@ var expandTask = Task{
 }
 
 func runExpand(j *job) (outcome, *request.Failure) {
+	j.foresee(printingTimeOf(j.f)) // Reading f has multiplied it out.
 	return outcome{
 		result:    json.Object{}.With("value", j.text(j.f)),
 		answer:    func() explain.Answer { return j.Expansion(j.asTyped(), j.f) },
@@ -34,6 +35,7 @@ func runExpand(j *job) (outcome, *request.Failure) {
 }
 
 // asTyped lays out f as it was written. A text too long to read, or a list, is given by its value.
+// A long fraction is not, since the job holds only its numerator in f.
 func (j *job) asTyped() typeset.Formula {
 	const longest = 20_000 // bytes
 	if j.typed[0].IsList() || len(j.F) > longest && j.g.IsZero() {

@@ -18,7 +18,8 @@ func expandTrial(t *rapid.T, _ string) trial {
 	shape := rapid.SampledFrom([]string{"(S)(S)^2", "(A + B)(A - B) - T(S)", "(A - B)^5 + (A + B)^3", "-(S)^3", "(A - B)(A^2 + A B + B^2)",
 		"T(S - (S)(S))/3", "(A B)^2 A - (S)", "(A + B + 1)(A + B - 1)"}).Draw(t, "shape")
 	term := func() string {
-		return fmt.Sprintf("(%d%s)", rapid.IntRange(-4, 4).Draw(t, "number"), rapid.SampledFrom([]string{"", "x", "x^2", "y", "x y"}).Draw(t, "letters"))
+		letters := rapid.SampledFrom([]string{"", "x", "x^2", "y", "x y"})
+		return fmt.Sprintf("(%d%s)", rapid.IntRange(-4, 4).Draw(t, "number"), letters.Draw(t, "letters"))
 	}
 	text := strings.NewReplacer("A", term(), "B", term(), "T", term()).Replace(shape)
 	for strings.Contains(text, "S") {

@@ -36,8 +36,9 @@ var (
 
 var gcdOptions = []string{"numbers", "modulus", "layout"}
 
+// tableauKind says which of Pomey's two tableaux the job's method draws.
 func (j *job) tableauKind() pomey.Kind {
-	if j.Method == "bezout" {
+	if j.Method == byBezout.Name {
 		return pomey.Bezout
 	}
 	return pomey.Sylvester
@@ -45,6 +46,7 @@ func (j *job) tableauKind() pomey.Kind {
 
 // gcdProblem finds the gcd by the engine, with its first term in the main variable positive.
 func (j *job) gcdProblem() explain.GCDProblem {
+	j.foresee(j.gcdTime())
 	d := j.numbers.GCD(j.f, j.g, j.x)
 	if j.numbers.Kind() == numbers.Rational && j.x != poly.MainVar(d) && d.Lead(j.x).Sign() < 0 {
 		d = d.Neg()
@@ -60,17 +62,21 @@ func runGCD(j *job) (outcome, *request.Failure) {
 	return outcome{
 		result: json.Object{}.With("gcd", j.text(p.GCD)),
 		answer: func() explain.Answer {
-			return j.GCD(j.f, j.g, p.GCD, j.Method == "factors" || slices.ContainsFunc(j.typed, isFactored))
+			return j.GCD(j.f, j.g, p.GCD, j.Method == byFactors.Name || slices.ContainsFunc(j.typed, isFactored))
 		},
 		classical: func(*json.Object) func() []doc.Block {
-			method := j.method().Name
-			if both, ok := j.factorBoth(method); ok {
+			if both, ok := j.factorBoth(); ok {
 				found, _ := j.gcdAndLCM(both)
 				return readySteps(j.GCDByFactors(both, found, p.GCD)...)
 			}
-			return j.solveGCD(p, method, readySteps())
+			return j.solveGCD(p, readySteps())
 		},
 	}, nil
+}
+
+// areBothWhole reports whether f and g have whole coefficients, so that their gcd and their lcm keep a number in front.
+func (j *job) areBothWhole() bool {
+	return j.numbers.Kind() == numbers.Rational && j.f.IsIntegral() && j.g.IsIntegral()
 }
 
 // isFactored reports whether a polynomial was typed as a product or a power.
@@ -82,22 +88,23 @@ func isFactored(typed *syntax.Expr) bool {
 	return kind == syntax.Product || kind == syntax.Power
 }
 
-// solveGCD solves p again by a method, and compares the two. The further steps follow those of the method.
-func (j *job) solveGCD(p explain.GCDProblem, method string, further func() []doc.Block) func() []doc.Block {
+// solveGCD solves p again by the job's method, and compares the two. The further steps follow those of the method.
+func (j *job) solveGCD(p explain.GCDProblem, further func() []doc.Block) func() []doc.Block {
 	if steps := j.SpecialGCD(p); steps != nil {
 		return func() []doc.Block { return append(steps, further()...) }
 	}
-	if method == "factors" {
-		steps := j.solveGCD(p, "euclid", further)
+	switch j.method().Name {
+	case byEuclid.Name:
+		return j.euclidSteps(p, further)
+	case byFactors.Name: // The caller has tried to factor.
+		steps := j.euclidSteps(p, further)
 		return func() []doc.Block { return append([]doc.Block{j.Note("gcd.too-large-to-factor")}, steps()...) }
 	}
-	if method == "euclid" {
-		e, fits := j.runEuclid(p)
-		if !fits {
-			return readySteps(j.Note("steps.euclid", maxDrawnLines))
-		}
-		return func() []doc.Block { return append(j.Euclid(p, e, j.layout()), further()...) }
-	}
+	return j.tableauSteps(p, further)
+}
+
+// tableauSteps solves p by Pomey's determinants.
+func (j *job) tableauSteps(p explain.GCDProblem, further func() []doc.Block) func() []doc.Block {
 	if order := j.tableauOrder(j.method()); order > maxDrawnTableau {
 		return readySteps(append(j.tableauNotDrawn(order)(), j.Note("steps.try-euclid"))...)
 	}

@@ -4,6 +4,7 @@ import (
 	"eliminant/algebra/euclid"
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
+	"eliminant/wasm/internal/doc"
 	"eliminant/wasm/internal/explain"
 )
 
@@ -15,25 +16,35 @@ func bitsOf(p poly.Poly) int {
 	return p.Len() * (bitsOfATerm + p.BitLen())
 }
 
+// euclidSteps solves p by Euclid's algorithm.
+func (j *job) euclidSteps(p explain.GCDProblem, further func() []doc.Block) func() []doc.Block {
+	e, fits := j.runEuclid(p)
+	if !fits {
+		return readySteps(j.Note("steps.euclid", maxDrawnLines))
+	}
+	return func() []doc.Block { return append(j.Euclid(p, e, j.layout()), further()...) }
+}
+
 // runEuclid runs Euclid's algorithm and compares it with p, unless its divisions are too many or too long to show.
 func (j *job) runEuclid(p explain.GCDProblem) (e explain.Euclid, fits bool) {
 	bits := bitsOf(j.f) + bitsOf(j.g)
 	if bits > maxEuclidBits {
 		return e, false
 	}
-	in, parameters := j.numbers, len(numbers.Vars(j.f, j.g)) > 1
+	in, hasParameters := j.numbers, len(numbers.Vars(j.f, j.g)) > 1
 	// Bézout's identity needs the remainders as they are, and modulo a prime they cannot grow.
 	remainders := euclid.Simplified
-	if p.Identity != nil || in.Kind() == numbers.Modular && !parameters {
+	if p.Identity != nil || in.Kind() == numbers.Modular && !hasParameters {
 		remainders = euclid.Untouched
 	}
 	e.Contents = [2]poly.Poly{poly.Int(1), poly.Int(1)}
 	contents := [2]poly.Poly{in.Content(j.f, j.x), in.Content(j.g, j.x)}
-	if p.Identity == nil && (parameters || !in.GCD(contents[0], contents[1], j.x).IsOne()) {
+	if p.Identity == nil && (hasParameters || !in.GCD(contents[0], contents[1], j.x).IsOne()) {
 		e.Contents = contents
 	}
 	for step := range euclid.Divisions(in, in.Quo(j.f, e.Contents[0]), in.Quo(j.g, e.Contents[1]), j.x, remainders) {
-		e.Steps, bits = append(e.Steps, step), bits+bitsOf(step.Remainder)
+		e.Steps = append(e.Steps, step)
+		bits += bitsOf(step.Remainder)
 		if len(e.Steps) > maxDrawnLines || bits > maxEuclidBits {
 			return e, false
 		}

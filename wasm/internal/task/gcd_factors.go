@@ -2,7 +2,6 @@ package task
 
 import (
 	"eliminant/algebra/integer"
-	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/internal/simplify"
 	"eliminant/wasm/internal/explain"
@@ -10,10 +9,10 @@ import (
 
 // factorBoth factors f and g for the method of that name, and for Euclid's on single terms, which need no division.
 // It reports false for any other method, if one of them is 0, and if they are too large to be factored on a board.
-func (j *job) factorBoth(method string) (both explain.FactoredPair, ok bool) {
+func (j *job) factorBoth() (both explain.FactoredPair, ok bool) {
 	const highestDegree, mostTerms = 60, 400
 	areSingleTerms := !j.f.IsZero() && !j.g.IsZero() && isOneTerm(j.f) && isOneTerm(j.g)
-	if method != "factors" && (method != "euclid" || !areSingleTerms) {
+	if method := j.method().Name; method != byFactors.Name && (method != byEuclid.Name || !areSingleTerms) {
 		return both, false
 	}
 	for i, p := range []poly.Poly{j.f, j.g} {
@@ -41,7 +40,7 @@ func (j *job) factorBoth(method string) (both explain.FactoredPair, ok bool) {
 func (j *job) gcdAndLCM(both explain.FactoredPair) (gcd, lcm simplify.Product) {
 	f, g := both.Products[0], both.Products[1]
 	shared, all := poly.Int(1), poly.Int(1)
-	if j.numbers.Kind() == numbers.Rational && j.f.IsIntegral() && j.g.IsIntegral() {
+	if j.areBothWhole() {
 		a, b := f.Unit.Content(), g.Unit.Content()
 		shared = poly.FromInteger(integer.GCD(a, b))
 		all = poly.FromInteger(a.Mul(b)).Quo(shared)

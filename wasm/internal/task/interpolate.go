@@ -29,8 +29,8 @@ var interpolateTask = Task{
 }
 
 const (
-	maxConditions     = 1000 // where a remainder counts as its divisor's degree
-	maxToldConditions = 12
+	maxConditions      = 1000 // where a remainder counts as its divisor's degree
+	maxDrawnConditions = 12
 )
 
 func runInterpolate(j *job) (outcome, *request.Failure) {
@@ -46,9 +46,11 @@ func runInterpolate(j *job) (outcome, *request.Failure) {
 	if conflict, ok := errors.AsType[*interpolation.ConflictError](err); ok {
 		at := given.pieces[conflict.Place]
 		return outcome{}, j.failIn(at, request.Undefined("", "interpolate.conflict", at.quoted()))
-	} else if err != nil {
+	}
+	if err != nil {
 		return outcome{}, request.TooLarge("given", "interpolate.unknowns", interpolation.MaxUnknowns)
 	}
+	// The document takes its letters and its named roots from f and g. The conditions need no step that reduces them.
 	j.f, j.g, j.unreduced = s.Value.Num(), s.Value.Den(), nil
 	j.Main = j.x
 	w := explain.Interpolation{Writer: j.Writer, Problem: p, Name: given.name}
@@ -91,8 +93,8 @@ func interpolationSteps(w explain.Interpolation, engine fraction.Fraction) []doc
 		explain.MustAgree("the polynomial", value.Num(), engine.Num())
 		explain.MustAgree("the denominator", value.Den(), engine.Den())
 	}
-	if w.Count() > maxToldConditions {
-		return []doc.Block{w.Note("interpolate.too-long", maxToldConditions)}
+	if w.Count() > maxDrawnConditions {
+		return []doc.Block{w.Note("interpolate.too-long", maxDrawnConditions)}
 	}
 	if nodes, value, applies := w.ByLagrange(); applies {
 		agree(value)

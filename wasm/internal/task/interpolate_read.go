@@ -39,10 +39,12 @@ func (j *job) readConditions() (givenConditions, *request.Failure) {
 	for _, p := range listedConditions(j.Request) {
 		found := conditionsIn(p)
 		if found == nil {
-			return givenConditions{}, j.failIn(p, &request.Failure{Code: string(syntax.Malformed), Key: "interpolate.unreadable", Args: []any{p.quoted()}})
+			failure := &request.Failure{Code: string(syntax.Malformed), Key: "interpolate.unreadable", Args: []any{p.quoted()}}
+			return givenConditions{}, j.failIn(p, failure)
 		}
 		for _, c := range found {
-			typed, texts = append(typed, c), append(texts, c.place, c.value)
+			typed = append(typed, c)
+			texts = append(texts, c.place, c.value)
 		}
 	}
 	switch {
@@ -66,7 +68,9 @@ func (j *job) conditionsOf(typed []typedCondition, ps []poly.Poly) (given givenC
 		if t.isRemainder {
 			c.At, c.Divisor = poly.Poly{}, c.At
 		}
-		given.conditions, given.pieces, divisors = append(given.conditions, c), append(given.pieces, t.whole), append(divisors, c.Divisor)
+		given.conditions = append(given.conditions, c)
+		given.pieces = append(given.pieces, t.whole)
+		divisors = append(divisors, c.Divisor)
 		given.name = cmp.Or(given.name, t.name)
 		if t.name != "" && t.name != given.name {
 			return given, j.failIn(t.whole, request.Bad("", "interpolate.two-names", given.name, t.name))
@@ -83,9 +87,18 @@ func (j *job) conditionsOf(typed []typedCondition, ps []poly.Poly) (given givenC
 			return given, j.failIn(t.whole, request.Bad("", "interpolate.variable", t.whole.quoted(), j.x))
 		}
 	}
-	names := slices.DeleteFunc([]string{given.name, "P", "Q", "F"}, func(name string) bool { return slices.Contains(numbers.Vars(ps...), name) })
-	given.name = cmp.Or(append(names, "W")...)
+	given.name = freeName(given.name, append(numbers.Vars(ps...), j.x))
 	return given, nil
+}
+
+// freeName returns the name that was typed for the polynomial, or a usual one if there is none or a variable has it.
+func freeName(typed string, variables []string) string {
+	for _, name := range strings.Split(typed+"PQFWABCDEGHJKMNRSTUVXYZ", "") {
+		if !slices.Contains(variables, name) {
+			return name
+		}
+	}
+	return "P"
 }
 
 func (p piece) quoted() string { return request.Quoted(strings.TrimSpace(p.text)) }
@@ -169,7 +182,8 @@ func remainderIn(p piece) (c typedCondition, ok bool) {
 		if sides := c.value.cut(true, "=", "≡", `\equiv`); len(sides) == 2 {
 			c.name, c.value = nameIn(sides[0].trimmed("", "")), sides[1]
 			label := strings.TrimSpace(sides[0].text)
-			return c, c.name != "" && (len(label) == 1 || len(label) == len("P(x)") && label[1] == '(' && unicode.IsLetter(rune(label[2])))
+			hasVariable := len(label) == len("P(x)") && label[1] == '(' && unicode.IsLetter(rune(label[2]))
+			return c, c.name != "" && (label == c.name || hasVariable)
 		}
 		return c, true
 	}
@@ -207,8 +221,8 @@ func pointIn(p piece) (c typedCondition, ok bool) {
 	return c, false
 }
 
-// primes gives the order of derivative that each mark adds.
-var primes = map[rune]int{'\'': 1, '’': 1, '′': 1, '"': 2, '″': 2, '‴': 3}
+// orderOfMark gives the order of derivative that each mark adds.
+var orderOfMark = map[rune]int{'\'': 1, '’': 1, '′': 1, '"': 2, '″': 2, '‴': 3}
 
 // valueIn reads P(a), P'(a) or P^(n)(a).
 func valueIn(p piece) (c typedCondition, ok bool) {
@@ -216,10 +230,10 @@ func valueIn(p piece) (c typedCondition, ok bool) {
 	if c.name == "" {
 		return c, false
 	}
-	rest := strings.TrimLeftFunc(p.text[1:], func(mark rune) bool {
-		c.order += primes[mark]
-		return primes[mark] > 0 || mark == ' '
-	})
+	rest := strings.TrimLeftFunc(p.text[1:], func(mark rune) bool { return orderOfMark[mark] > 0 || mark == ' ' })
+	for _, mark := range p.text[1 : len(p.text)-len(rest)] {
+		c.order += orderOfMark[mark]
+	}
 	if strings.HasPrefix(rest, "^(") || strings.HasPrefix(rest, "^{(") {
 		digits, after, _ := strings.Cut(strings.TrimLeft(rest, "^{("), ")")
 		order, err := strconv.ParseUint(digits, 10, 16)

@@ -3,7 +3,6 @@ package task
 import (
 	"strings"
 
-	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/wasm/internal/doc"
 	"eliminant/wasm/internal/explain"
@@ -39,12 +38,11 @@ func runLCM(j *job) (outcome, *request.Failure) {
 			if lcm.IsZero() {
 				return last
 			}
-			method := j.method().Name
-			if both, ok := j.factorBoth(method); ok {
+			if both, ok := j.factorBoth(); ok {
 				_, found := j.gcdAndLCM(both)
 				return readySteps(j.LCMByFactors(both, found, lcm)...)
 			}
-			return j.solveGCD(p, method, last)
+			return j.solveGCD(p, last)
 		},
 	}, nil
 }
@@ -55,12 +53,14 @@ func (j *job) lcm(d poly.Poly) (poly.Poly, *request.Failure) {
 		return d, nil
 	}
 	missing := j.numbers.Quo(j.g, d)
-	if failure := withinLimits(productSize(j.f, missing)); failure != nil {
+	size := productSize(j.f, missing)
+	if failure := withinLimits(size); failure != nil {
 		return poly.Poly{}, failure
 	}
+	j.foresee(printingTime(size, false))
 	product := j.numbers.Mul(j.f, missing)
 	_, lcm := j.numbers.Normal(product, j.x)
-	if j.numbers.Kind() == numbers.Rational && j.f.IsIntegral() && j.g.IsIntegral() {
+	if j.areBothWhole() {
 		lcm = lcm.Times(product.Content())
 	}
 	return lcm, nil
@@ -80,8 +80,8 @@ func productSize(a, b poly.Poly) poly.Size {
 // denominators puts in place of each fraction its denominator, as a common denominator is their lcm.
 func denominators(operands []piece) (below []piece) {
 	for _, p := range operands {
-		if den := outlineOf(p).Den; den != "" && outlineOf(p).IsFraction {
-			p = piece{p.field, p.start + strings.LastIndex(p.text, den), den}
+		if outline := outlineOf(p); outline.IsFraction && outline.Den != "" {
+			p = piece{p.field, p.start + strings.LastIndex(p.text, outline.Den), outline.Den}
 		}
 		below = append(below, p)
 	}

@@ -31,10 +31,11 @@ func runMinors(j *job) (outcome, *request.Failure) {
 		return outcome{}, tableauWithinLimits(order)
 	}
 	levels := min(j.f.Degree(j.x), j.g.Degree(j.x)) + 1
-	if failure := j.minorsWithinLimits(levels * (levels + 1) / 2); failure != nil {
+	size := j.resultantSize()
+	if failure := minorsWithinLimits(size, levels*(levels+1)/2); failure != nil {
 		return outcome{}, failure
 	}
-	j.foresee(j.minorsTime(j.resultantSize()))
+	j.foresee(j.minorsTime(size))
 	f, g, swapped := j.higherFirst()
 	t := pomey.NewIn(j.numbers, f, g, j.x, j.tableauKind())
 	minors := t.QuickMinors(f, g)
@@ -59,8 +60,22 @@ func (j *job) higherFirst() (high, low poly.Poly, swapped bool) {
 	return j.f, j.g, false
 }
 
+// sameMinors stops a solution in which two ways to the minors disagree.
 func sameMinors(got, want []poly.Poly) {
 	for i, minor := range got {
 		explain.MustAgree("a minor", minor, want[i])
 	}
+}
+
+// minorsWithinLimits refuses a result made of many minors of Sylvester's matrix, which on average
+// have about a third of the resultant's size.
+func minorsWithinLimits(resultant poly.Size, count int) *request.Failure {
+	resultant.Terms *= max(1, float64(count)/3)
+	return withinLimits(resultant)
+}
+
+// minorsTime is that of all the minors of f and g, given the size of their resultant.
+func (j *job) minorsTime(size poly.Size) seconds {
+	levels, length := float64(min(j.f.Degree(j.x), j.g.Degree(j.x))+1), limbs(size.Bits)
+	return levels * levels / 2 * size.Terms * length * (200 + length + 2*size.Terms) * nanosecond
 }

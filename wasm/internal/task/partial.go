@@ -41,12 +41,13 @@ func runPartial(j *job) (outcome, *request.Failure) {
 	j.foresee(j.factoringTime(j.g))
 	d, err := partial.DecomposeIn(j.numbers, j.f, j.g, j.x)
 	if err != nil { // the numbers are a field, so only the budget of factoring is left
-		return outcome{}, request.TooLarge("g", "partial.cannot-factor")
+		return outcome{}, request.TooLarge(j.divisorField(), "partial.cannot-factor")
 	}
 	terms := []any{}
 	for _, pole := range d.Poles {
 		for _, term := range pole.Terms {
-			object := json.Object{}.With("numerator", j.textIn(pole.Numbers, term.Numerator)).With("denominator", j.textIn(pole.Numbers, pole.Base)).With("power", term.Power)
+			object := json.Object{}.With("numerator", j.textIn(pole.Numbers, term.Numerator)).
+				With("denominator", j.textIn(pole.Numbers, pole.Base)).With("power", term.Power)
 			if !term.Over.IsOne() {
 				object = object.With("over", j.textIn(pole.Numbers, term.Over))
 			}
@@ -63,16 +64,14 @@ func runPartial(j *job) (outcome, *request.Failure) {
 
 // partialAsTyped keeps the typed denominator in view. The method of coefficients also keeps its order and its signs.
 func (j *job) partialAsTyped(d partial.Decomposition) explain.Partial {
-	g := factor.Factorization{Unit: poly.Int(1)}
+	g := factor.Factorization{Unit: j.g}
 	var bases []poly.Poly
 	for _, f := range j.typedDenominator() {
 		if base, _ := j.admitted(f.Base); !numbers.IsNumber(base) {
-			g.Factors, bases = append(g.Factors, factor.Factor{Base: base, Power: f.Power}), append(bases, base)
+			g.Factors = append(g.Factors, factor.Factor{Base: base, Power: f.Power})
+			g.Unit = j.numbers.Quo(g.Unit, j.numbers.Pow(base, f.Power))
+			bases = append(bases, base)
 		}
-	}
-	g.Unit = j.g
-	for _, f := range g.Factors {
-		g.Unit = j.numbers.Quo(g.Unit, j.numbers.Pow(f.Base, f.Power))
 	}
 	if j.Method == "coefficients" {
 		d = undetermined.AsTyped(d, bases)
@@ -84,6 +83,7 @@ func (j *job) partialAsTyped(d partial.Decomposition) explain.Partial {
 	return w
 }
 
+// partialSteps follows the job's method where it can, and otherwise says why it takes each pole on its own.
 func (j *job) partialSteps(w explain.Partial) func() []doc.Block {
 	d := w.D
 	isHigh := func(pole partial.Pole) bool { return pole.Power > maxDrawnLines }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"sync"
 
+	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/resultant"
 	"eliminant/algebra/worontzoff"
@@ -34,6 +35,7 @@ var resultantTask = Task{
 	},
 }
 
+// resultantSize estimates the size of the resultant of f and g.
 func (j *job) resultantSize() poly.Size {
 	return j.sizeIn(func(f, g poly.Poly) poly.Size { return resultant.Estimate(f, g, j.x) })
 }
@@ -45,7 +47,7 @@ func runResultant(j *job) (outcome, *request.Failure) {
 	}
 	method, order := worontzoff.Method(j.method().Name), j.tableauOrder(j.method())
 	if method == worontzoff.Roots && !j.ForPage {
-		if failure := j.minorsWithinLimits(order * order); failure != nil { // its entries grow as minors do
+		if failure := minorsWithinLimits(size, order*order); failure != nil { // its entries grow as minors do
 			return outcome{}, failure
 		}
 	}
@@ -83,5 +85,17 @@ func (j *job) systemFields(system func() worontzoff.System, r poly.Poly) json.Ob
 		s = system()
 		determinant = j.numbers.Mul(r, s.Ratio())
 	}
-	return j.withOver(json.Object{}.With("matrix", j.matrix(s.Matrix)).With("determinant", j.text(determinant)).With("swapped", s.Swapped), s.Over)
+	fields := json.Object{}.With("matrix", j.matrix(s.Matrix)).With("determinant", j.text(determinant)).With("swapped", s.Swapped)
+	return j.withOver(fields, s.Over)
+}
+
+// resultantTime is that of Euclid's algorithm on degrees m and n, for each term of the result and each prime.
+func (j *job) resultantTime(size poly.Size, m, n int) seconds {
+	high, low := float64(max(m, n, 0)), float64(max(min(m, n), 0))
+	perImage := 2*low*low + 250*low + (high-low)*min(low, 500)
+	if j.f.Len() <= 2 && j.g.Len() <= 2 {
+		perImage = low // The remainders of binomials are binomials.
+	}
+	parameters := max(1, len(numbers.Vars(j.f, j.g))-1)
+	return size.Terms*limbs(size.Bits)*perImage*float64(parameters)*0.7*nanosecond + printingTime(size, false)
 }

@@ -36,20 +36,23 @@ func runSimplify(j *job) (outcome, *request.Failure) {
 		return p
 	}
 	algebra := simplify.Algebra{Numbers: j.numbers, X: j.x}
+	isExpansion := len(whole.Divisors()) == 0 // With no fraction in it, it can only be multiplied out.
+	j.foresee(j.simplifyingTime(isExpansion))
 	num, den := j.lowestTerms()
 	return outcome{
 		result: json.Object{}.With("numerator", j.text(num)).With("denominator", j.text(den)),
 		answer: func() explain.Answer {
-			if len(whole.Divisors()) == 0 {
-				answer := j.Expansion(j.asTyped(), num)
+			if isExpansion {
+				answer := j.Expansion(j.asTyped(), j.f)
 				answer.Title = j.Language().Text("title.expand")
 				return answer
 			}
-			return j.Simplified(j.asTyped(), simplify.Quotient{Above: algebra.Factor(num), Below: algebra.Factor(den)}, algebra.Excluded(whole, value))
+			lowest := simplify.Quotient{Above: algebra.Factor(num), Below: algebra.Factor(den)}
+			return j.Simplified(j.asTyped(), lowest, algebra.Excluded(whole, value))
 		},
 		classical: func(*json.Object) func() []doc.Block {
 			switch {
-			case len(whole.Divisors()) == 0:
+			case isExpansion:
 				return readySteps(j.expansionSteps()...)
 			case len(j.F) > mostRead:
 				return readySteps(j.Note("simplify.too-long"))
@@ -61,6 +64,15 @@ func runSimplify(j *job) (outcome, *request.Failure) {
 			return func() []doc.Block { return j.SimplifySteps(stages) }
 		},
 	}, nil
+}
+
+// simplifyingTime is that of cancelling f/g and printing it. A document also shows a fraction in its factors.
+func (j *job) simplifyingTime(isExpansion bool) seconds {
+	forecast := j.gcdTime() + printingTimeOf(j.f.Numerator()) + printingTimeOf(j.g.Numerator())
+	if j.Steps && !isExpansion {
+		forecast += j.factoringTime(j.f) + j.factoringTime(j.g)
+	}
+	return forecast
 }
 
 // lowestTerms cancels f/g. The denominator is monic, or over the rationals both have whole coefficients.
@@ -80,7 +92,8 @@ func (j *job) zeroDivisorIn(whole syntax.Part) *request.Failure {
 		for _, f := range divisor.Ratio().Num {
 			if base, ok := j.admitted(f.Base); !ok || base.IsZero() {
 				start, end := divisor.Span()
-				return j.failIn(wholeOf(j.Request, "f").part(start, end), request.Undefined("", "simplify.zero", request.Quoted(divisor.Text())))
+				failure := request.Undefined("", "simplify.zero", request.Quoted(divisor.Text()))
+				return j.failIn(wholeOf(j.Request, "f").part(start, end), failure)
 			}
 		}
 	}

@@ -15,8 +15,10 @@ func init() { trials["simplify"] = simplifyTrial }
 func simplifyTrial(t *rapid.T, _ string) trial {
 	s, extras := drawNumbers(t)
 	factors := []poly.Poly{poly.Var("x"), poly.Var("y"), drawPolyIn(t, s, 0, 0), drawPolyIn(t, s, 1, 1, extras...), drawPolyIn(t, s, 1, 2)}
-	text := rapid.SampledFrom([]string{"P/P", "-P/P", "P/P - P/P", "P + P/P - P/P", "P/P * P/P", "(P/P)/(P/P)", "(P/P)^2 / P", "(P/P + P)/(P + P/z)",
-		"P/P * (P - P/P)", "P^(-2) - P/P * P/P", "P/(P - P/(P + P/z))"}).Draw(t, "shape")
+	text := rapid.SampledFrom([]string{
+		"P/P", "-P/P", "P/P - P/P", "P + P/P - P/P", "P/P * P/P", "(P/P)/(P/P)", "(P/P)^2 / P",
+		"(P/P + P)/(P + P/z)", "P/P * (P - P/P)", "P^(-2) - P/P * P/P", "P/(P - P/(P + P/z))",
+	}).Draw(t, "shape")
 	for strings.Contains(text, "P") {
 		factor := rapid.SampledFrom(factors)
 		p := s.Mul(factor.Draw(t, "factor"), factor.Draw(t, "factor"))

@@ -38,16 +38,16 @@ type job struct {
 	reading
 	coefficients
 	watcher  Watcher
-	f, g     poly.Poly
-	x        string
-	order    int
+	f, g     poly.Poly // the operands, reduced in the job's numbers
+	x        string    // the main variable
+	order    int       // of an ascending division
 	warnings []*request.Failure
 }
 
 // An outcome is what a task has found so far.
 type outcome struct {
 	result json.Object
-	answer func() explain.Answer
+	answer func() explain.Answer // is called only if a document is wanted
 	// classical runs the method itself, if there is one, and compares it with the engine. It is called for
 	// steps, and for a request that names a method. It may add to result, and returns how to tell the steps.
 	classical func(result *json.Object) (steps func() []doc.Block)
@@ -64,7 +64,7 @@ func Run(call request.Call, watcher Watcher) (solved Solved, failure *request.Fa
 		}
 	}()
 	progress.Observe(watcher.Progress)
-	t, j, failure := prepareAny(call)
+	_, j, failure := prepareAny(call)
 	if failure != nil {
 		return Solved{}, failure
 	}
@@ -72,21 +72,21 @@ func Run(call request.Call, watcher Watcher) (solved Solved, failure *request.Fa
 		defer func() { solved, failure = j.exercise.restate(j.Request, solved, failure) }()
 	}
 	j.watcher = watcher
-	out, failure := t.run(j)
+	out, failure := j.task.run(j)
 	if failure != nil {
 		return Solved{}, failure
 	}
 	solved = Solved{Result: out.result, Warnings: j.warnings, Main: j.x, Vars: numbers.Vars(j.f, j.g)}
 	if j.Steps {
-		solved.Document = j.document(t, out.answer(), solved.Vars)
+		solved.Document = j.document(out.answer(), solved.Vars)
 	}
 	if out.classical == nil || j.AnswerOnly || !j.Steps && j.Method == "" {
 		return solved, nil
 	}
 	j.addSteps(&solved, out)
-	steps := j.withReduction(t, solved.Document.Steps)
+	steps := j.withReduction(solved.Document.Steps)
 	if j.Steps && out.followsSteps {
-		solved.Document = j.document(t, out.answer(), solved.Vars)
+		solved.Document = j.document(out.answer(), solved.Vars)
 	}
 	solved.Document.Steps = steps
 	solved.Warnings = j.warnings
@@ -100,7 +100,8 @@ func (j *job) method() Method {
 }
 
 // document sets out the problem and its answer.
-func (j *job) document(t Task, a explain.Answer, vars []string) doc.Document {
+func (j *job) document(a explain.Answer, vars []string) doc.Document {
+	t := j.task
 	d := doc.Document{Title: a.Title, Given: a.Given, Answer: a.Answer, Check: a.Check}
 	if d.Title == nil {
 		d.Title = j.Language().Text("title." + t.Op)

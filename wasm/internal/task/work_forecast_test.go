@@ -3,6 +3,7 @@ package task
 import (
 	"testing"
 
+	"eliminant/algebra/syntax"
 	"eliminant/wasm/internal/request"
 )
 
@@ -12,13 +13,14 @@ func announcesLong(t *testing.T, p problem) (announced bool) {
 		announced = true
 		panic("stopped")
 	}}
-	if _, failure := Run(request.Call{}.Asking(p), watcher); failure != nil && !announced {
+	if _, failure := Run(request.Call{Steps: true, AnswerOnly: true}.Asking(p), watcher); failure != nil && !announced {
 		t.Errorf("%v failed: %v", p, failure)
 	}
 	return announced
 }
 
 func TestLongWorkIsAnnouncedBeforeItStarts(t *testing.T) {
+	longPrime := syntax.MustParse("2^1279 - 1").String()
 	for _, p := range []problem{
 		{Op: "factor", F: "x^100000 + x + 1"},
 		{Op: "factor", F: "x^20000 + x + 1", Modulus: "1000000007"},
@@ -28,6 +30,9 @@ func TestLongWorkIsAnnouncedBeforeItStarts(t *testing.T) {
 		{Op: "resultant", F: "(x+2)^800 + x", G: "(3x-1)^800 - 7"},
 		{Op: "discriminant", F: "(x+y+2)^100 + x^2 + y"},
 		{Op: "bezout", F: "(x+2)^300 + x", G: "(3x-1)^300 - 7"},
+		{Op: "gcd", F: "x^100000 + x^701 + 1", G: "x^99999 + 3x^500 + 2", Modulus: longPrime},
+		{Op: "lcm", F: "(x+y+z+1)^40 + x", G: "(x-y+2z+3)^40 + y", Modulus: "101"},
+		{Op: "simplify", F: "(x^100000 + x + 1)/(x + 2)"},
 		{Op: "minors", F: "(x+1)^200 + x", G: "(x-1)^200 - 7"},
 		{Op: "ascending", F: "1", G: "7 + x + x^2", Order: "12000"},
 		{Op: "solve", F: "(x+2y+3)^45 + x", G: "(3x-y+1)^45 - y"},
@@ -48,6 +53,9 @@ func TestQuickWorkIsNotAnnounced(t *testing.T) {
 		{Op: "factor", F: "x^30000 + xy + 1"},
 		{Op: "resultant", F: "x^30000 - 1", G: "x^20001 - 2"},
 		{Op: "resultant", F: "x^50000 + x + 1", G: "x^2 + 1"},
+		{Op: "gcd", F: "x^100000 + x + 1", G: "x^600 + 2", Modulus: "1000000007"},
+		{Op: "gcd", F: "x^300 - y^300", G: "x^200 - y^200", Modulus: "7"},
+		{Op: "eliminate", Equations: "x = t^15 + t^3 + 1; y = t^14 - 2t^2 + t", Vars: "t"},
 		{Op: "divide", F: "x^100000 - 1", G: "x - 1"},
 		{Op: "solve", Equations: "u^2 = 1; v^2 = 1; w^2 = 1; x^2 = 1; y^2 = 1; z^2 = 1"},
 	}

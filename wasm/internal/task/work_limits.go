@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"eliminant/algebra/poly"
-	"eliminant/algebra/resultant"
 	"eliminant/algebra/syntax"
 	"eliminant/wasm/internal/doc"
 	"eliminant/wasm/internal/request"
@@ -31,14 +30,6 @@ func withinLimits(size poly.Size) *request.Failure {
 		return request.TooLarge("", "limit.bytes")
 	}
 	return nil
-}
-
-// minorsWithinLimits refuses a result made of many minors of Sylvester's matrix, which on average
-// have about a third of the resultant's size.
-func (j *job) minorsWithinLimits(count int) *request.Failure {
-	size := j.sizeIn(func(f, g poly.Poly) poly.Size { return resultant.Estimate(f, g, j.x) })
-	size.Terms *= max(1, float64(count)/3)
-	return withinLimits(size)
 }
 
 // The usual values of [Method.tableauOrder].

@@ -26,8 +26,8 @@ type coefficients struct {
 var kindsOfNumbers = []string{"rational", "real", "complex"}
 
 // readNumbers sets the system that the request names.
-func (j *job) readNumbers(t Task) *request.Failure {
-	kind := j.Request.Numbers
+func (j *job) readNumbers() *request.Failure {
+	t, kind := j.task, j.Request.Numbers
 	if failure := oneOf("numbers", kind, kindsOfNumbers); failure != nil {
 		return failure
 	}
@@ -38,7 +38,7 @@ func (j *job) readNumbers(t Task) *request.Failure {
 	case isIrrational && j.Modulus != "":
 		return request.Bad("numbers", "numbers.both")
 	case j.Modulus != "" || j.Gave("modulus") && t.strictModulus:
-		return j.readModulus(t)
+		return j.readModulus()
 	}
 	switch cmp.Or(kind, t.Numbers) {
 	case "real":
@@ -49,9 +49,12 @@ func (j *job) readNumbers(t Task) *request.Failure {
 	return nil
 }
 
+// useNumbers makes s the system in which the job computes, reads its constants and writes.
 func (j *job) useNumbers(s numbers.System) { j.numbers, j.constants.Field, j.Writer.Numbers = s, s, s }
 
-func (j *job) readModulus(t Task) *request.Failure {
+// readModulus sets the residues modulo the number that the request gives.
+func (j *job) readModulus() *request.Failure {
+	t := j.task
 	digits, malformed := strings.TrimSpace(j.Modulus), "request.modulus"
 	if t.AnyModulus {
 		malformed = "numbers.any-modulus"
@@ -91,6 +94,7 @@ func (j *job) growNumbers(pieces []piece, ps ...poly.Poly) *request.Failure {
 	return nil
 }
 
+// badConstant says why a constant such as sqrt(-2) has no value, and marks it in the piece that holds it.
 func (j *job) badConstant(pieces []piece, err *algebraic.ConstantError) *request.Failure {
 	c := err.Constant
 	quoted := request.Quoted(c.Text[c.Start:c.End])
@@ -113,6 +117,7 @@ func (j *job) badConstant(pieces []piece, err *algebraic.ConstantError) *request
 	return failure
 }
 
+// notReal refuses a number that is not real, and offers the complex numbers.
 func (j *job) notReal(quoted string) *request.Failure {
 	failure := request.Undefined("", "numbers.not-real", quoted)
 	failure.Offer = &request.Offer{Key: "fix.complex", Request: j.Request}
@@ -130,12 +135,12 @@ func (j *job) admit(pieces []piece, ps ...poly.Poly) ([]poly.Poly, *request.Fail
 	for i, p := range ps {
 		var err error
 		admitted[i], err = j.constants.Admit(p)
+		from := pieces[min(i, len(pieces)-1)]
 		switch {
 		case errors.Is(err, numbers.ErrNotReal):
-			from := pieces[min(i, len(pieces)-1)]
-			return nil, j.failIn(from, j.notReal(request.Quoted(strings.TrimSpace(from.text))))
+			return nil, j.failIn(from, j.notReal(from.quoted()))
 		case err != nil:
-			return nil, j.failIn(pieces[min(i, len(pieces)-1)], j.badDenominator())
+			return nil, j.failIn(from, j.badDenominator())
 		}
 	}
 	if bad, ok := errors.AsType[*algebraic.ConstantError](j.constants.WithinLimit(admitted...)); ok {
@@ -144,6 +149,7 @@ func (j *job) admit(pieces []piece, ps ...poly.Poly) ([]poly.Poly, *request.Fail
 	return admitted, nil
 }
 
+// badDenominator refuses a fraction that has no value modulo n.
 func (j *job) badDenominator() *request.Failure {
 	if j.numbers.IsField() {
 		return request.Undefined("", "undefined.modulus", request.Quoted(j.numbers.Modulus().String()))
@@ -158,28 +164,14 @@ func (j *job) admitted(p poly.Poly) (poly.Poly, bool) {
 	return p, err == nil
 }
 
-// noInverse returns the failure for a pivot in the field that has no inverse modulo n, or nil for any other error.
-func (j *job) noInverse(field string, err error) *request.Failure {
-	missing, ok := errors.AsType[*numbers.NoInverseError](err)
-	if !ok {
-		return nil
-	}
-	n := j.numbers.Modulus()
-	if pivot, isNumber := missing.Value.Integer(); isNumber {
-		return request.Undefined(field, "numbers.no-inverse",
-			request.Quoted(pivot.String()), request.Quoted(n.String()), request.Quoted(integer.GCD(pivot, n).String()))
-	}
-	return request.Undefined(field, "numbers.letter-pivot", request.Quoted(missing.Value.String()), request.Quoted(n.String()))
-}
-
 // textIn is [job.text] for a polynomial of a field that extends the job's.
 func (j *job) textIn(s numbers.System, p poly.Poly) any {
 	return json.Plain(func(out []byte) []byte { return s.Append(out, p, j.x) })
 }
 
 // withReduction puts before the steps of a problem modulo n one that reduces its polynomials, if that changed them.
-func (j *job) withReduction(t Task, steps []doc.Block) []doc.Block {
-	if j.numbers.Kind() != numbers.Modular || t.showsReduction || len(j.unreduced) > 2 || steps == nil {
+func (j *job) withReduction(steps []doc.Block) []doc.Block {
+	if j.numbers.Kind() != numbers.Modular || j.task.showsReduction || len(j.unreduced) > 2 || steps == nil {
 		return steps
 	}
 	return append(j.Reduction(j.unreduced...), steps...)
@@ -193,13 +185,14 @@ func (j *job) sizeIn(estimate func(f, g poly.Poly) poly.Size) poly.Size {
 		return poly.Size{Terms: float64(j.f.Degree(j.x) + j.g.Degree(j.x) + j.order + 1), Bits: bits}
 	}
 	// A generator is no parameter, whose powers would pile up. It weighs about as much as a small number.
+	// So each is replaced by a fraction of its own, which is unlikely to cancel anything.
 	standIns := map[string]poly.Poly{}
 	for i, g := range j.numbers.Generators() {
 		standIns[g.Name] = poly.Fraction(integer.New(int64(101+2*i)), integer.New(64))
 	}
 	f, g := j.f.SubstituteAll(standIns), j.g.SubstituteAll(standIns)
 	if f.Degree(j.x) != j.f.Degree(j.x) || g.Degree(j.x) != j.g.Degree(j.x) || g.Valuation(j.x) != j.g.Valuation(j.x) {
-		f, g = j.f, j.g
+		f, g = j.f, j.g // A term did cancel.
 	}
 	size := estimate(f, g)
 	size.Terms *= float64(j.numbers.Degree())

@@ -9,6 +9,7 @@ import (
 	"eliminant/algebra/syntax"
 	"eliminant/wasm/internal/explain"
 	"eliminant/wasm/internal/request"
+	"eliminant/wasm/internal/words"
 )
 
 // Layouts lists the values of a request's layout.
@@ -16,15 +17,15 @@ var Layouts = []string{string(explain.French), string(explain.English)}
 
 // prepare checks a call and reads its polynomials.
 func prepare(call request.Call) (Task, *job, *request.Failure) {
-	t, failure := check(call)
+	t, failure := findAndCheck(call)
 	if failure != nil {
 		return t, nil, failure
 	}
 	j := &job{Call: call, reading: reading{task: t, reader: readerFor(t, call.Request)}}
-	if failure := j.readOptions(t); failure != nil {
+	if failure := j.readOptions(); failure != nil {
 		return t, nil, failure
 	}
-	if failure := j.readNumbers(t); failure != nil {
+	if failure := j.readNumbers(); failure != nil {
 		return t, nil, failure
 	}
 	if t.read != nil {
@@ -39,6 +40,7 @@ func prepare(call request.Call) (Task, *job, *request.Failure) {
 	return t, j, nil
 }
 
+// oneOf refuses a value that is neither empty nor known.
 func oneOf(field, value string, known []string) *request.Failure {
 	if value == "" || slices.Contains(known, value) {
 		return nil
@@ -46,7 +48,8 @@ func oneOf(field, value string, known []string) *request.Failure {
 	return request.Bad(field, "request.unknown", field, request.Quoted(value), strings.Join(known, ", "))
 }
 
-func check(call request.Call) (Task, *request.Failure) {
+// findAndCheck returns the task of a call, and refuses the fields and the values that it does not take.
+func findAndCheck(call request.Call) (Task, *request.Failure) {
 	t, found := Find(call.Op)
 	switch {
 	case call.Op == "":
@@ -66,17 +69,23 @@ func check(call request.Call) (Task, *request.Failure) {
 	case call.Modulus != "" && !t.Takes("modulus"):
 		return t, request.Bad("modulus", "request.unused", "modulus", t.Op)
 	}
-	return t, cmp.Or(oneOf("method", call.Method, t.MethodNames()), oneOf("layout", call.Layout, Layouts), oneOf("lang", call.Lang, []string{"en", "fr"}))
+	return t, cmp.Or(
+		oneOf("method", call.Method, t.MethodNames()),
+		oneOf("layout", call.Layout, Layouts),
+		oneOf("lang", call.Lang, []string{string(words.English), string(words.French)}),
+	)
 }
 
-func (j *job) readOptions(t Task) *request.Failure {
+// readOptions reads the main variable and the order.
+func (j *job) readOptions() *request.Failure {
 	if j.Var != "" {
-		var ok bool
-		if j.x, ok = syntax.Variable(j.Var); !ok {
+		x, isVariable := syntax.Variable(j.Var)
+		if !isVariable {
 			return request.Bad("var", "request.var", request.Quoted(j.Var))
 		}
+		j.x = x
 	}
-	if !t.Takes("order") {
+	if !j.task.Takes("order") {
 		return nil
 	}
 	var err error
@@ -90,4 +99,20 @@ func (j *job) readOptions(t Task) *request.Failure {
 		return request.Bad("order", "request.order")
 	}
 	return nil
+}
+
+// DefaultLayout is the layout of long division that is taught in the language.
+func DefaultLayout(lang words.Lang) string {
+	if lang == words.French {
+		return string(explain.French)
+	}
+	return string(explain.English)
+}
+
+// layout is that of the request, or else of its language.
+func (j *job) layout() explain.Layout {
+	if j.Layout != "" {
+		return explain.Layout(j.Layout)
+	}
+	return explain.Layout(DefaultLayout(j.Language()))
 }

@@ -59,7 +59,8 @@ func (l *timeLimit) guard(live doc.Live) doc.Live {
 		if drawn && maps.Equal(view, drawnFor) {
 			return blocks
 		}
-		if !l.run(func() { blocks = live(view) }) {
+		finished := l.run(func() { blocks = live(view) })
+		if !finished {
 			blocks = l.tooSlow
 		}
 		drawn, drawnFor = true, l.view
@@ -67,7 +68,7 @@ func (l *timeLimit) guard(live doc.Live) doc.Live {
 	}
 }
 
-// addSteps runs the classical method and tells its steps, within the limits on their time and their size.
+// addSteps runs the classical method and writes its steps, within the limits on their time and their size.
 // If that lasts, the watcher gets the answer that there is already.
 func (j *job) addSteps(solved *Solved, out outcome) {
 	limit := &timeLimit{allowed: maxStepsTime, observer: j.watcher.earlyAnswer(*solved), tooSlow: []doc.Block{j.Note("steps.slow-part")}}

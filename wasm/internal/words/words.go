@@ -72,25 +72,29 @@ func (l Lang) Text(key string, args ...any) doc.Text {
 	var text doc.Text
 	stressed := false
 	for wording != "" {
-		switch end := strings.IndexAny(wording, "$#*"); {
-		case end != 0:
+		switch wording[0] {
+		case '*':
+			stressed, wording = !stressed, wording[1:]
+		case '#':
+			text = append(text, spans(args[wording[1]-'1'])...)
+			wording = wording[2:]
+		case '$':
+			pattern, rest, _ := strings.Cut(wording[1:], "$")
+			text = append(text, doc.Span{Math: typeset.Template(pattern, args...)})
+			wording = rest
+		default:
+			end := strings.IndexAny(wording, "$#*")
 			if end < 0 {
 				end = len(wording)
 			}
-			text, wording = append(text, doc.Span{Words: l.typography(wording[:end]), Stressed: stressed}), wording[end:]
-		case wording[0] == '*':
-			stressed, wording = !stressed, wording[1:]
-		case wording[0] == '#':
-			text, wording = append(text, spans(args[wording[1]-'1'])...), wording[2:]
-		default:
-			var pattern string
-			pattern, wording, _ = strings.Cut(wording[1:], "$")
-			text = append(text, doc.Span{Math: typeset.Template(pattern, args...)})
+			text = append(text, doc.Span{Words: l.typography(wording[:end]), Stressed: stressed})
+			wording = wording[end:]
 		}
 	}
 	return text
 }
 
+// typography curls apostrophes, and in French makes the spaces around punctuation unbreakable.
 func (l Lang) typography(words string) string {
 	if l == French && strings.ContainsAny(words, ":;?!«»") {
 		words = frenchSpaces.Replace(words)
@@ -98,6 +102,7 @@ func (l Lang) typography(words string) string {
 	return strings.ReplaceAll(words, "'", "’")
 }
 
+// spans sets an argument outside a formula.
 func spans(arg any) doc.Text {
 	switch arg := arg.(type) {
 	case string:
