@@ -19,16 +19,17 @@ func (f Formula) Len() int {
 // Abridged returns f with dots in place of the middle of each long polynomial and of each long number.
 func (f Formula) Abridged() Formula {
 	const (
-		keptTerms  = 6
-		keptDigits = 9 // at each end
+		keptTerms     = 6
+		longestNumber = 3 * endDigits
 	)
 	switch {
-	case f.kind == terms && f.sum.p.Len() <= keptTerms && f.Len() <= 3*keptDigits*keptTerms:
+	case f.kind == terms && f.sum.p.Len() <= keptTerms && f.Len() <= longestNumber*keptTerms:
 		return f
 	case f.kind == terms:
 		return f.sum.layOut(keptTerms).Abridged()
-	case f.kind == number && len(f.text) > 3*keptDigits:
-		return Row(Number(f.text[:keptDigits]), Formula{kind: applied}, Symbol("…"), Formula{kind: applied}, Number(f.text[len(f.text)-keptDigits:]))
+	case f.kind == number && len(f.text) > longestNumber:
+		head, tail, touching := f.text[:endDigits], f.text[len(f.text)-endDigits:], Formula{kind: applied}
+		return Row(Number(head), touching, Symbol("…"), touching, Number(tail))
 	}
 	parts := make([]Formula, len(f.parts))
 	for i, part := range f.parts {

@@ -1,4 +1,8 @@
 // Package typeset prints polynomials, and formulas made of them, as plain text, LaTeX and MathML.
+//
+// [Of] makes a [Formula] of a polynomial, and [Template] builds a larger one from a pattern. Functions such as [Sum],
+// [Product] and [Power] do the same piece by piece. A formula is a small tree, which each printer walks:
+// [Formula.Text], [Formula.LaTeX], [Formula.MathML], and [Formula.ScreenPieces] for a page that must break its lines.
 package typeset
 
 import (
@@ -93,7 +97,8 @@ func Fraction(num, den Formula) Formula { return Formula{kind: fraction, parts: 
 
 // Power raises base, in brackets where it needs them, to exponent.
 func Power(base, exponent Formula) Formula {
-	if simple := base.simplest(); simple.kind == row || simple.kind == terms || simple.kind == fraction || simple.kind == power || simple.kind == root {
+	switch base.simplest().kind {
+	case row, terms, fraction, power, root:
 		base = Paren(base)
 	}
 	return Formula{kind: power, parts: []Formula{base, exponent}}
@@ -208,6 +213,7 @@ func (f Formula) simplest() Formula {
 	return f
 }
 
+// startsWithNumber reports whether f needs a dot after another factor, as a number and a fraction do.
 func (f Formula) startsWithNumber() bool {
 	f = f.simplest()
 	switch f.kind {

@@ -56,15 +56,14 @@ func (f Formula) LaTeX() string {
 const longestUnbroken = 150
 
 func latexLetter(text string) string {
-	switch r, _ := utf8.DecodeRuneInString(text); r {
-	case 'π':
+	switch r, size := utf8.DecodeRuneInString(text); {
+	case size < len(text): // A program may name a variable with several letters.
+	case r == 'π':
 		return signOf(text).latex
-	case 'φ', 'ε':
+	case r == 'φ' || r == 'ε':
 		return `\var` + GreekName(r)
-	default:
-		if name := GreekName(r); name != "" {
-			return `\` + name
-		}
+	case GreekName(r) != "":
+		return `\` + GreekName(r)
 	}
 	return EscapeLaTeX(text)
 }

@@ -16,10 +16,10 @@ func (f Formula) MathML() string {
 
 // Limits of what a screen shows of one polynomial or number.
 const (
-	screenTerms  = 120
-	screenDigits = 28
-	hiddenDigits = 2000
-	endDigits    = 9
+	screenTerms  = 120  // the most terms that are shown
+	screenDigits = 28   // the longest number that is never cut
+	hiddenDigits = 2000 // the most digits that the middle of a cut number still holds
+	endDigits    = 9    // those that are shown at each end of a cut number
 )
 
 // ScreenMathML returns the content of a math element for a web page, and whether that is all of f.
@@ -46,18 +46,23 @@ func (f Formula) ShortInteger() (text string, ok bool) {
 	return strings.Replace(n.String(), "-", "−", 1), ok
 }
 
+// A mathWriter writes formulas as MathML.
 type mathWriter struct {
 	strings.Builder
-	screen, shorten, shortened bool
-	inScript                   bool
+	screen    bool // it writes for a web page, so a long number may hold HTML
+	shorten   bool // it may leave out the middle of what is very long
+	shortened bool // it has done so
+	inScript  bool // it is in an index or an exponent, where operators get no space
 }
 
+// layOut returns the terms of sum, or as many of them as a screen shows.
 func (w *mathWriter) layOut(sum *polynomial) Formula {
-	if !w.shorten || sum.p.Len() <= screenTerms && sum.p.BitLen() <= 4*hiddenDigits {
+	const hiddenBits, fewestTerms = 4 * hiddenDigits, 4
+	if !w.shorten || sum.p.Len() <= screenTerms && sum.p.BitLen() <= hiddenBits {
 		return sum.layOut(0)
 	}
 	// Printing a number in decimal is the costly part, so the larger they are the fewer are shown.
-	most := max(4, min(screenTerms, screenTerms*hiddenDigits/(sum.p.BitLen()+1)))
+	most := max(fewestTerms, min(screenTerms, screenTerms*hiddenDigits/(sum.p.BitLen()+1)))
 	w.shortened = w.shortened || sum.p.Len() > most
 	if sum.shortened.Load() == nil {
 		laidOut := sum.layOut(most)
@@ -71,7 +76,7 @@ func (w *mathWriter) element(tag string, parts ...Formula) {
 	outer := w.inScript
 	for _, part := range parts {
 		w.write(part)
-		w.inScript = outer || strings.HasPrefix(tag, "msu")
+		w.inScript = outer || strings.HasPrefix(tag, "msu") // In msub, msup and msubsup, scripts follow the base.
 	}
 	w.inScript = outer
 	w.WriteString("</" + tag + ">")
@@ -172,6 +177,7 @@ func (w *mathWriter) fence(f Formula) {
 	w.WriteString("</mrow>")
 }
 
+// isTall reports whether f holds a fraction, so that brackets around it must stretch.
 func (f Formula) isTall() bool {
 	return f.kind == fraction || f.kind == terms && !f.sum.p.IsIntegral() || slices.ContainsFunc(f.parts, Formula.isTall)
 }
@@ -181,14 +187,14 @@ func (w *mathWriter) number(digits string) {
 		w.token("mn", "", digits)
 		return
 	}
-	digits = escapeXML.Replace(digits)
 	if !w.shorten {
-		w.WriteString(`<mn><span class="long">` + digits + "</span></mn>")
+		w.WriteString(`<mn><span class="long">` + escapeXML.Replace(digits) + "</span></mn>")
 		return
 	}
 	head, middle, tail := digits[:endDigits], digits[endDigits:len(digits)-endDigits], digits[len(digits)-endDigits:]
 	if len(middle) > hiddenDigits {
 		middle, w.shortened = "…", true
 	}
+	head, middle, tail = escapeXML.Replace(head), escapeXML.Replace(middle), escapeXML.Replace(tail)
 	w.WriteString("<mn><span>" + head + `<span class="cut">` + middle + "</span>" + tail + "</span></mn>")
 }

@@ -131,7 +131,7 @@ func total(widths []float64) (sum float64) {
 
 // width estimates how wide f is on a screen.
 func (w *mathWriter) width(f Formula) float64 {
-	const script, spacedOperator, bracket, radical = 0.7, 2.4, 0.8, 2
+	const script, spacedOperator, sign, bracket, radical, barOverhang, dots = 0.7, 2.4, 1.5, 0.8, 2, 0.5, 2
 	if f.kind == terms {
 		return w.width(w.layOut(f.sum))
 	}
@@ -141,7 +141,7 @@ func (w *mathWriter) width(f Formula) float64 {
 	}
 	switch {
 	case f.kind == fraction:
-		return slices.Max(inner) + 0.5
+		return slices.Max(inner) + barOverhang
 	case f.kind == power || f.kind == index:
 		return inner[0] + script*inner[1]
 	case f.kind == fenced:
@@ -151,9 +151,9 @@ func (w *mathWriter) width(f Formula) float64 {
 	case len(inner) > 0:
 		return total(inner)
 	case f.kind == number && w.shorten && len(f.text) > screenDigits:
-		return 2*endDigits + 2
+		return 2*endDigits + dots
 	case f.kind == prefix:
-		return 1.5
+		return sign
 	case f.kind == infix && !strings.Contains(",;·/", f.text):
 		return spacedOperator
 	}

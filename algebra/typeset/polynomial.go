@@ -54,7 +54,7 @@ func (s *polynomial) layOut(most int) Formula {
 	if s.ascending {
 		order.Sort(all, func(a, b poly.Term) int { return a.Exps[0] - b.Exps[0] })
 	}
-	order := writingOrder(vars)
+	places := writingOrder(vars)
 	var parts []Formula
 	for i := 0; i < len(all); i++ {
 		if tail := most / 4; most > 0 && len(all) > most && i == most-tail {
@@ -62,27 +62,28 @@ func (s *polynomial) layOut(most int) Formula {
 			i = len(all) - tail - 1
 			continue
 		}
-		parts = append(parts, layOutTerm(all[i], vars, order))
+		parts = append(parts, layOutTerm(all[i], vars, places))
 	}
 	return Sum(parts...)
 }
 
 // writingOrder lists the places of vars as one writes them in a term: parameters before unknowns, as in a·x².
 func writingOrder(vars []string) []int {
-	order := make([]int, len(vars))
-	for v := range order {
-		order[v] = v
+	places := make([]int, len(vars))
+	for v := range places {
+		places[v] = v
 	}
-	slices.SortFunc(order, func(a, b int) int {
+	slices.SortFunc(places, func(a, b int) int {
 		if poly.IsUnknown(vars[a]) != poly.IsUnknown(vars[b]) {
 			return poly.CompareVars(vars[b], vars[a])
 		}
 		return poly.CompareVars(vars[a], vars[b])
 	})
-	return order
+	return places
 }
 
-func layOutTerm(term poly.Term, vars []string, order []int) Formula {
+// layOutTerm lays out one term, with its variables in the order of places.
+func layOutTerm(term poly.Term, vars []string, places []int) Formula {
 	var parts []Formula
 	if term.Num.Sign() < 0 {
 		parts = append(parts, Formula{kind: prefix, text: "−"})
@@ -93,7 +94,7 @@ func layOutTerm(term poly.Term, vars []string, order []int) Formula {
 	case !size.IsOne() || slices.Max(term.Exps) == 0:
 		parts = append(parts, Number(size.String()))
 	}
-	for _, v := range order {
+	for _, v := range places {
 		if term.Exps[v] > 0 {
 			parts = append(parts, Raise(Var(vars[v]), term.Exps[v]))
 		}

@@ -23,6 +23,7 @@ func Template(pattern string, args ...any) Formula {
 	return t.rowUntil(0)
 }
 
+// A template reads what is left of a pattern.
 type template struct {
 	rest string
 	args []any
@@ -42,6 +43,7 @@ func (t *template) skip(text string) (found bool) {
 	return found
 }
 
+// span reads all the characters of set that come next.
 func (t *template) span(set string) string {
 	text := t.rest[:len(t.rest)-len(strings.TrimLeft(t.rest, set))]
 	t.rest = t.rest[len(text):]
@@ -58,24 +60,30 @@ func (t *template) rowUntil(end rune) Formula {
 		}
 		part := t.atom()
 		callable := part.kind == letter || part.kind == name
-		for {
-			if t.skip("_") {
-				part = Formula{kind: index, parts: []Formula{part, t.atom()}}
-			} else if t.skip("^") {
-				part = Power(part, t.atom())
-			} else if t.skip("′") {
-				part = Formula{kind: power, parts: []Formula{part, {kind: symbol, text: "′"}}}
-			} else {
-				break
-			}
-		}
-		if afterOperator := len(parts) == 0 || parts[len(parts)-1].kind == infix; afterOperator &&
-			part.kind == infix && strings.Contains("−+±", part.text) {
+		part = t.withScripts(part)
+		afterOperator := len(parts) == 0 || parts[len(parts)-1].kind == infix
+		if afterOperator && part.kind == infix && strings.Contains("−+±", part.text) {
 			part.kind = prefix
 		}
 		parts = append(parts, part)
 		if callable && strings.HasPrefix(t.rest, "(") {
 			parts = append(parts, Formula{kind: applied})
+		}
+	}
+}
+
+// withScripts reads the indices, exponents and primes that follow base.
+func (t *template) withScripts(base Formula) Formula {
+	for {
+		switch {
+		case t.skip("_"):
+			base = Formula{kind: index, parts: []Formula{base, t.atom()}}
+		case t.skip("^"):
+			base = Power(base, t.atom())
+		case t.skip("′"):
+			base = Formula{kind: power, parts: []Formula{base, {kind: symbol, text: "′"}}}
+		default:
+			return base
 		}
 	}
 }
@@ -124,7 +132,11 @@ func (t *template) command(word string) Formula {
 const wideSpace = "\u2003"
 
 func (t *template) argument() Formula {
-	switch arg := t.args[t.take()-'1'].(type) {
+	place := int(t.take() - '1')
+	if place < 0 || place >= len(t.args) {
+		panic(fault.Argument{Package: "typeset", Problem: "a pattern names an argument that is not given"})
+	}
+	switch arg := t.args[place].(type) {
 	case Formula:
 		return arg
 	case poly.Poly:

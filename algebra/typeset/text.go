@@ -30,7 +30,7 @@ func (f Formula) Text() string {
 		return f.text
 	case root:
 		if len(f.parts) > 1 {
-			return f.parts[0].tightText() + "^(1/" + f.parts[1].Text() + ")"
+			return f.parts[0].baseText() + "^(1/" + f.parts[1].Text() + ")"
 		}
 		return "sqrt(" + f.parts[0].Text() + ")"
 	case fenced:
@@ -51,6 +51,15 @@ func (f Formula) tightText() string {
 	return f.Text()
 }
 
+// baseText is the text of f as the base of a power. It also brackets what is written with ^, which groups to the right.
+func (f Formula) baseText() string {
+	if simple := f.simplest(); simple.kind == power || simple.kind == root && len(simple.parts) > 1 {
+		return "(" + f.Text() + ")"
+	}
+	return f.tightText()
+}
+
+// textGap returns what stands between two parts of a row in plain text.
 func textGap(left, right Formula) string {
 	switch {
 	case left.text == "·" || right.text == "·" || left.text == "/" || right.text == "/":
@@ -65,13 +74,17 @@ func textGap(left, right Formula) string {
 func spaced(parts []Formula, print func(Formula) string, gap func(left, right Formula) string) string {
 	var out strings.Builder
 	for i, part := range parts {
-		if i > 0 && parts[i-1].kind != prefix && parts[i-1].kind != applied && part.kind != applied &&
-			part.text != "," && part.text != "!" {
+		if i > 0 && !touch(parts[i-1], part) {
 			out.WriteString(gap(parts[i-1], part))
 		}
 		out.WriteString(print(part))
 	}
 	return out.String()
+}
+
+// touch reports whether two parts of a row have nothing between them in any notation.
+func touch(left, right Formula) bool {
+	return left.kind == prefix || left.kind == applied || right.kind == applied || right.text == "," || right.text == "!"
 }
 
 // A sign is an operator or symbol in each notation that cannot write it as itself.

@@ -34,16 +34,19 @@ func TestBracketsAndSigns(t *testing.T) {
 	p := syntax.MustParse
 	of := func(text string) typeset.Formula { return typeset.Of(p(text)) }
 	for want, f := range map[string]typeset.Formula{
-		"-(x + 1)":      typeset.Scaled(p("-1"), of("x + 1")),
-		"2*(-x)":        typeset.Scaled(p("2"), of("-x")),
-		"(a - 1)*x^2":   typeset.Monomial(p("a - 1"), "x", 2),
-		"x - 2*y + 1":   typeset.Sum(of("x"), of("1 - 2y")),
-		"(-2)^3":        typeset.Raise(of("-2"), 3),
-		"(1/2)^2":       typeset.Raise(of("1/2"), 2),
-		"(x^2)^2":       typeset.Raise(of("x^2"), 2),
-		"(x + 1)/(2*y)": typeset.Fraction(of("x + 1"), of("2y")),
-		"1 - x + x^2":   typeset.Ascending(p("x^2 - x + 1"), "x"),
-		"2*3":           typeset.Product(of("2"), of("3")),
+		"-(x + 1)":        typeset.Scaled(p("-1"), of("x + 1")),
+		"2*(-x)":          typeset.Scaled(p("2"), of("-x")),
+		"(a - 1)*x^2":     typeset.Monomial(p("a - 1"), "x", 2),
+		"x - 2*y + 1":     typeset.Sum(of("x"), of("1 - 2y")),
+		"(-2)^3":          typeset.Raise(of("-2"), 3),
+		"(1/2)^2":         typeset.Raise(of("1/2"), 2),
+		"(x^2)^2":         typeset.Raise(of("x^2"), 2),
+		"(x + 1)/(2*y)":   typeset.Fraction(of("x + 1"), of("2y")),
+		"1 - x + x^2":     typeset.Ascending(p("x^2 - x + 1"), "x"),
+		"(2^2)^(1/3)":     typeset.Radical(typeset.Raise(of("2"), 2), 3),
+		"(2^(1/3))^(1/3)": typeset.Radical(typeset.Radical(of("2"), 3), 3),
+		"-2*pi/3":         typeset.Angle(-2, 3),
+		"2*3":             typeset.Product(of("2"), of("3")),
 	} {
 		if got := f.Text(); got != want {
 			t.Errorf("got %s, want %s", got, want)
@@ -60,7 +63,8 @@ func TestScreenShortensOnlyWhenAsked(t *testing.T) {
 	if all, whole := long.ScreenMathML(false); !whole || strings.Count(all, "<mi>x</mi>") != 300 {
 		t.Errorf("terms are missing")
 	}
-	if markup, whole := typeset.Of(syntax.MustParse("10^40")).ScreenMathML(true); !whole || strings.Count(markup, "0") != 40 || !strings.Contains(markup, `"cut"`) {
+	markup, whole := typeset.Of(syntax.MustParse("10^40")).ScreenMathML(true)
+	if !whole || strings.Count(markup, "0") != 40 || !strings.Contains(markup, `"cut"`) {
 		t.Errorf("a long number must keep its digits: %s", markup)
 	}
 }
