@@ -2,6 +2,7 @@ package syntax
 
 import "strings"
 
+// atom reads what can be the base of a power.
 func (p *parser) atom() *node {
 	c := p.peek()
 	if n := p.irrational(); n != nil {
@@ -54,6 +55,7 @@ func (p *parser) argument() *node {
 	return p.withImaginary(n)
 }
 
+// bracket reads the bracket that opens here. The place of the node includes both ends.
 func (p *parser) bracket() *node {
 	start := p.at
 	closing := ")]}"[strings.IndexByte("([{", p.here())]
@@ -62,7 +64,7 @@ func (p *parser) bracket() *node {
 	inExponent := p.inExponent
 	p.inExponent = false
 	var n *node
-	if p.shortcuts {
+	if p.allowsFastPath {
 		n = p.expandedBracket()
 	}
 	if n == nil {

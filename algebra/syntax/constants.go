@@ -37,6 +37,9 @@ const (
 
 const constantMark = "~"
 
+// constantName returns the name of the constant at a place of [Reader.Constants].
+func constantName(place int) string { return constantMark + strconv.Itoa(place+1) }
+
 // IsConstantName reports whether a variable stands for a [Constant].
 func IsConstantName(name string) bool { return strings.HasPrefix(name, constantMark) }
 
@@ -45,28 +48,25 @@ func letters(p poly.Poly) []string { return slices.DeleteFunc(slices.Clone(p.Var
 
 // define returns the variable that stands for c, which was written as n.
 func (m *measurer) define(c Constant, n *node) poly.Poly {
-	const most = 256 // keeps the search short, and is far beyond what a number field can hold
+	const most = 256 // This keeps the search short, and is far beyond what a number field can hold.
 	for _, known := range m.reader.Constants {
 		if known.Kind == c.Kind && known.Index == c.Index && known.Arg.Equal(c.Arg) {
 			return poly.Var(known.Name)
 		}
 	}
-	if len(m.reader.Constants) == most {
+	if len(m.reader.Constants) >= most {
 		m.fail(TooLarge, "constants", n.start, n.end)
 	}
-	c.Name, c.Text = constantMark+strconv.Itoa(len(m.reader.Constants)+1), m.original
+	c.Name, c.Text = constantName(len(m.reader.Constants)), m.original
 	c.Start, c.End = m.span(n.start, n.end)
 	m.reader.Constants = append(m.reader.Constants, c)
 	return poly.Var(c.Name)
 }
 
-// settle gives n its value.
+// settle gives n its value, and returns the size of that.
 func settle(n *node, value poly.Poly) size {
 	n.value = &value
-	if value.IsConstant() {
-		return constantSize(value)
-	}
-	return expandedSize(value)
+	return sizeOf(value)
 }
 
 // irrational returns the value of i, of a radical or of a function.
@@ -85,13 +85,14 @@ func (m *measurer) irrational(n *node) poly.Poly {
 		angle := m.angle(n.args[0], i)
 		return m.define(Constant{Kind: Cosine, Arg: angle}, n).Add(i.Mul(m.define(Constant{Kind: Sine, Arg: angle}, n)))
 	case "root":
-		p := m.polynomial(n.args[0])
+		p, rank := m.polynomial(n.args[0]), m.rank(n.args[1])
 		unknowns := letters(p)
-		if len(unknowns) != 1 || p.Degree(unknowns[0]) < m.rank(n.args[1]) {
+		if len(unknowns) != 1 || p.Degree(unknowns[0]) < rank {
 			m.fail(NotPolynomial, "bad-root", n.start, n.end)
 		}
-		return m.define(Constant{Kind: PolynomialRoot, Arg: p, Var: unknowns[0], Index: m.rank(n.args[1])}, n)
+		return m.define(Constant{Kind: PolynomialRoot, Arg: p, Var: unknowns[0], Index: rank}, n)
 	}
+	// What is left is π.
 	if !m.inAngle {
 		m.fail(NotPolynomial, "transcendental", n.start, n.end)
 	}
@@ -125,12 +126,16 @@ func (m *measurer) angle(n *node, unit poly.Poly) poly.Poly {
 
 // number returns the value of n, which may be irrational, and fails with the reason if it holds a letter.
 func (m *measurer) number(n *node, reason string) poly.Poly {
-	const fewTerms = 100 // enough to see that x − x is a number
+	const fewTerms = 100 // Expanding so many is enough to see that x − x is a number.
 	s := m.size(n)
-	if s.terms > fewTerms && s.hasLetter() || len(letters(m.evaluate(n))) > 0 {
+	if s.terms > fewTerms && s.hasLetter() {
 		m.fail(NotPolynomial, reason, n.start, n.end)
 	}
-	return *n.value
+	value := n.evaluate()
+	if len(letters(value)) > 0 {
+		m.fail(NotPolynomial, reason, n.start, n.end)
+	}
+	return value
 }
 
 // inverse returns 1/value, where n is the text at fault if that is undefined.
@@ -153,7 +158,7 @@ func (m *measurer) irrationalPower(n *node, exponent poly.Poly) poly.Poly {
 	if m.size(n.args[0]).hasLetter() {
 		m.fail(NotPolynomial, reason, n.start, n.end)
 	}
-	value, index := m.evaluate(n.args[0]), poly.FromInteger(exponent.Denominator())
+	value, index := n.args[0].evaluate(), poly.FromInteger(exponent.Denominator())
 	if max(log2(exponent.Numerator()), log2(index)) > log2(poly.Int(MaxDegree)) {
 		m.fail(TooLarge, "degree", n.start, n.end)
 	}

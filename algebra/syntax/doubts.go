@@ -10,13 +10,13 @@ import (
 
 // A survey is what the texts of a problem show together about its names.
 type survey struct {
-	count    int            // of texts
-	names    []string       // of all the variables
-	texts    map[string]int // how many texts hold each variable
-	isAlone  map[string]bool
-	letters  map[string]int // in how many different runs each letter stands, counting one more if it stands alone
-	repeats  map[string]int // how often each run occurs
-	capitals map[byte]int   // how many different runs such as Kp start with each capital
+	count    int             // of texts
+	names    []string        // of all the variables
+	texts    map[string]int  // how many texts hold each variable
+	isAlone  map[string]bool // whether a variable stands anywhere outside a run
+	letters  map[string]int  // in how many different runs each letter stands, counting one more if it stands alone
+	repeats  map[string]int  // how often each run occurs
+	capitals map[byte]int    // how many different runs such as Kp start with each capital
 
 	oneNames map[string]bool // the runs that are probably one name each
 }
@@ -26,6 +26,7 @@ func newSurvey(count int) *survey {
 		repeats: map[string]int{}, capitals: map[byte]int{}, oneNames: map[string]bool{}}
 }
 
+// add takes in the names and the runs of one text.
 func (s *survey) add(p *parser) {
 	for _, use := range p.uses {
 		s.texts[use.text]++
@@ -60,7 +61,9 @@ func isCapitalWithIndex(word string) bool {
 
 // isPronounced reports whether word is like eps or tol, and not like mgh or abn.
 func isPronounced(word string) bool {
-	return len(word) > 2 && strings.ContainsAny(word, "aeiou") && !strings.ContainsAny(word, "xyz") && !spelling.IsUsualProduct(word[:2]) && len(namesIn(word)) == len(word)
+	hasVowel, hasUnknown := strings.ContainsAny(word, "aeiou"), strings.ContainsAny(word, "xyz")
+	hasGreekName := len(namesIn(word)) < len(word)
+	return len(word) > 2 && hasVowel && !hasUnknown && !hasGreekName && !spelling.IsUsualProduct(word[:2])
 }
 
 // judgeRuns finds the runs that are probably one name. What one text shows holds for all.
@@ -74,10 +77,13 @@ func (s *survey) judgeRuns(parsers []*parser) {
 	}
 }
 
+// isOneName reports whether a run of the text of p is probably one name. The signs that it weighs come in the order
+// of their strength, and testdata/names.txt has examples of each.
 func (s *survey) isOneName(r *run, p *parser) bool {
-	alone, shared := 0, 0
+	alone, shared := 0, 0 // how many of its letters also stand alone, and how many stand anywhere else
 	for _, name := range r.names {
-		if s.isAlone[name] || name == "i" && p.reader.Imaginary && len(r.word) == 2 && r.word[0] >= 'a' {
+		isImaginaryUnit := name == "i" && p.reader.Imaginary && len(r.word) == 2 && r.word[0] >= 'a'
+		if s.isAlone[name] || isImaginaryUnit {
 			alone++
 		}
 		if s.letters[name] > 1 {
@@ -100,7 +106,7 @@ func (s *survey) isOneName(r *run, p *parser) bool {
 		return false
 	case writesProducts || r.isSpaced && !p.omitsStars:
 		return true
-	case shared > 0:
+	case shared > 0: // Only a family such as Kp and Ki outweighs that.
 	case s.repeats[r.word] > 1:
 		// In (Ts + 1)(Ts + 2), nothing else would be left to be the unknown.
 		return len(s.names) > len(r.names) || !poly.IsUnknown(r.names[len(r.names)-1])
@@ -121,8 +127,9 @@ func (s *survey) doubt(name string, p *parser) string {
 		return "lost-exponent"
 	}
 	switch reason, _ := Suspect(name, s.names); {
-	case reason == "both-cases" && !s.isCaseSlip(name, p):
-	case reason != "" && reason != "lost-exponent":
+	case reason == "both-cases" && !p.isCaseSlip(name):
+		return ""
+	case reason != "" && reason != "lost-exponent": // The survey knows better than Suspect about exponents.
 		return reason
 	case name == "xi" && p.reader.Imaginary, (name == "mu" || name == "nu") && len(p.runs) > 0 && !p.hasStars:
 		return "greek-name"
@@ -132,7 +139,7 @@ func (s *survey) doubt(name string, p *parser) string {
 
 // isCaseSlip reports whether a capital beside its small letter is a slip. R beside r is not,
 // but X beside x is, and so is the capital with which a phone starts a text.
-func (s *survey) isCaseSlip(name string, p *parser) bool {
+func (p *parser) isCaseSlip(name string) bool {
 	startsText := strings.HasPrefix(p.original, name) && strings.Count(p.original, name) == 1
 	return hasLetterOf("XYZTSUW", name) || startsText && !hasLetterOf("BDHLMRV", name)
 }
@@ -165,6 +172,7 @@ func (s *survey) lacksCaret(name string, p *parser) bool {
 	return len(digits) == 1 && !strings.Contains(p.original, "*") && p.lacksPowers()
 }
 
+// isExponentLike reports whether an index is a number from 2 on.
 func isExponentLike(digits string) bool {
 	return digits != "" && isDigit(digits[0]) && digits[0] != '0' && digits != "1"
 }
@@ -173,7 +181,7 @@ func isExponentLike(digits string) bool {
 func (p *parser) lacksPowers() bool {
 	if p.isFlat == nil {
 		text := p.text
-		if text == "" {
+		if !p.isFolded() {
 			text = p.original
 		}
 		isFlat := !strings.Contains(text, "^") && !strings.Contains(text, "**") && !repeatsIndexedLetter(text)
@@ -182,6 +190,7 @@ func (p *parser) lacksPowers() bool {
 	return *p.isFlat
 }
 
+// repeatsIndexedLetter reports whether text has a product such as x2*x3 or x2 x3.
 func repeatsIndexedLetter(text string) bool {
 	for i := 0; i+1 < len(text); i++ {
 		if isLetter(text[i]) && isDigit(text[i+1]) {
@@ -223,25 +232,30 @@ func (p *parser) warnOfNames(s *survey) {
 	}
 }
 
+// warnOfRun warns that r is read as a product. It offers to make one name of it, or to leave out a word that leads the text.
 func (p *parser) warnOfRun(r *run) {
 	start, end := r.starts[0], r.starts[0]+len(r.word)
 	fix := p.asOneName(r)
 	if len(r.starts) == 1 && len(r.word) > 3 && start == p.root.start && p.byteAt(end) == ' ' && p.startsTerm(p.next(end)) {
-		fix = p.leaveOut(start, end+1) // as a word ahead of the formula
+		fix = p.leaveOut(start, end+1)
 	}
 	p.warn("word", start, end).mend(fix)
 }
 
+// warnOfName warns of one use of a variable, unless it is written there in a way that leaves no doubt.
 func (p *parser) warnOfName(n *node, reason string) {
-	at := n.start + strings.IndexFunc(p.text[n.start:n.end], isLetterRune) // past any bracket
+	written := p.text[n.start:n.end]
+	at := n.start + strings.IndexFunc(written, isLetterRune) // A bracket may come first.
 	letter, digits := poly.SplitVar(n.text)
+	// The place of the variable in x^2_3 ends at the caret, short of its index.
+	hasPlainIndex := strings.ContainsAny(written, "_[^")
 	switch {
 	case reason == "imaginary":
 		p.warn(reason, n.start, n.end, n.text, n.text)
 	case reason == "both-cases":
 		lower := strings.ToLower(n.text)
 		p.warn(reason, n.start, n.end, n.text, lower).mend(p.replacing("same-letter", at, at+1, lower[:1], n.text, lower))
-	case n.isMarked && (reason == "greek-name" || strings.ContainsAny(p.text[n.start:n.end], "_[")):
+	case n.isMarked && (reason == "greek-name" || hasPlainIndex):
 	case reason == "lost-exponent":
 		at += strings.IndexFunc(p.text[at:n.end], isDigitRune)
 		p.warn(reason, n.start, n.end, n.text, letter+"^"+digits).mend(p.replacing("powers", at, at, "^"))

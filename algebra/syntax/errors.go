@@ -57,8 +57,12 @@ type Edit struct {
 	Text       string
 }
 
-// Apply returns text with the edits made. An edit that repeats or overlaps an earlier one or lies outside text is left out.
+// Apply returns text with the edits made, or unchanged if f is nil. An edit that repeats or overlaps an earlier one,
+// or lies outside text, is left out.
 func (f *Fix) Apply(text string) string {
+	if f == nil {
+		return text
+	}
 	var out strings.Builder
 	var last Edit
 	at := 0

@@ -32,11 +32,7 @@ func (n *node) hasLetter() (found bool) {
 	return found
 }
 
-func (m *measurer) polynomial(n *node) poly.Poly {
-	m.size(n)
-	return n.expand("x")
-}
-
+// fractions returns n as a sum of quotients.
 func (m *measurer) fractions(n *node) (terms []Fraction) {
 	one := poly.Int(1)
 	switch {
@@ -71,13 +67,15 @@ func (m *measurer) oneOver(n *node) []Fraction {
 	return []Fraction{{poly.Int(1), den}}
 }
 
+// productOf multiplies two sums of quotients out, and fails at n if that is past a limit.
 func (m *measurer) productOf(n *node, left, right []Fraction) (terms []Fraction) {
+	if len(left)*len(right) > maxFractions {
+		m.fail(TooLarge, "terms", n.start, n.end)
+	}
+	times := func(a, b poly.Poly) poly.Poly { return m.multiply(n, []Factor{{a, 1}, {b, 1}}) }
 	for _, a := range left {
 		for _, b := range right {
-			if len(terms) == maxFractions || a.Num.Len()*b.Num.Len()+a.Den.Len()*b.Den.Len() > MaxTerms {
-				m.fail(TooLarge, "terms", n.start, n.end)
-			}
-			terms = append(terms, Fraction{a.Num.Mul(b.Num), a.Den.Mul(b.Den)})
+			terms = append(terms, Fraction{times(a.Num, b.Num), times(a.Den, b.Den)})
 		}
 	}
 	return terms

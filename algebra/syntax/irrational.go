@@ -6,7 +6,7 @@ import (
 	"eliminant/algebra/typeset"
 )
 
-// The names of the functions that give algebraic numbers, each with the one that stands for it in a tree.
+// irrationalNames are the names of the functions that give algebraic numbers, each with the one that stands for it in a tree.
 var irrationalNames = [...]struct{ typed, name string }{
 	{"sqrt", "sqrt"}, {"racine", "sqrt"}, {"√", "sqrt"}, {"cbrt", "cbrt"}, {"∛", "cbrt"}, {"∜", "fourth"},
 	{"cos", "cos"}, {"sin", "sin"}, {"exp", "exp"}, {"root", "root"}, {"pi", "pi"}, {"π", "pi"}, {"𝜋", "pi"},
@@ -25,7 +25,7 @@ func (p *parser) irrationalAt(at int) (name string, size int) {
 		switch size := len(known.typed); {
 		case isSign && word == known.typed:
 			return known.name, 1
-		case !isSign && len(word) >= size && strings.EqualFold(word[:size], known.typed) && max(size, len(functionPrefix(word))) == size:
+		case !isSign && len(word) >= size && strings.EqualFold(word[:size], known.typed) && len(functionPrefix(word)) <= size:
 			return known.name, size
 		}
 	}
@@ -91,6 +91,7 @@ func (p *parser) raisedRadical() *node {
 	return n
 }
 
+// rootArguments reads the (p, k) of root(p, k), where n is the node of the root.
 func (p *parser) rootArguments(n *node) []*node {
 	commaParts := p.commaParts
 	p.commaParts = true
@@ -124,6 +125,7 @@ func (p *parser) isExponential(base, exponent *node) (found bool) {
 	return found
 }
 
+// irrationalFormula lays out the irrational number n, given the formulas of its arguments.
 func (n *node) irrationalFormula(args []typeset.Formula) typeset.Formula {
 	switch n.text {
 	case "i":
@@ -137,7 +139,9 @@ func (n *node) irrationalFormula(args []typeset.Formula) typeset.Formula {
 	case "cos", "sin":
 		return typeset.Template(`\`+n.text+"(#1)", args[0])
 	}
-	if index := n.args[1]; index.op == number && index.scale == 0 && len(index.text) < 6 && strings.Trim(index.text, "0") != "" {
+	const mostIndexDigits = 5
+	index := n.args[1]
+	if index.op == number && index.scale == 0 && len(index.text) <= mostIndexDigits && strings.Trim(index.text, "0") != "" {
 		return typeset.Radical(args[0], smallValue(index.expand("")))
 	}
 	return typeset.Power(args[0], typeset.Fraction(typeset.Int(1), args[1]))

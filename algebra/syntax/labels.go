@@ -73,47 +73,59 @@ func (p *parser) skipLabel() {
 // labelBefore judges the text before the first "=", "==", ":=" or ":".
 func labelBefore(text, sign string) (found label, ok bool) {
 	isOneWord := len(runOf(strings.TrimLeft(text, " {"), isLetter)) > 1
+	name, arguments, isCalled, ok := splitLabel(text)
+	switch {
+	case !ok:
+		return label{}, false
+	case sign == ":" && name == "": // as in "(E) : x² = 1"
+		return label{}, isNumbering(arguments) || isFunctionLetter(arguments) && isVariableName(arguments)
+	case isCalled && !areArgumentsOf(name, arguments):
+		return label{}, false
+	case sign == ":=":
+		return label{}, isIdentifier(name)
+	case sign == ":": // A colon is also a sign of division, so it takes a name that is usual for a polynomial.
+		isUsualLetter := isVariableName(name) && (isFunctionLetter(name) || hasLetterOf("pqh", name))
+		return label{}, isUsualLetter || isWordOf(labelWords, strings.TrimRight(name, "0123456789"))
+	case isLabelWord(name) && isOneWord:
+		return label{}, true
+	}
+	isMacaulay := matchStart("o0", name) > 0
+	ok = isVariableName(name) && (isCalled || sign == "=" && (isFunctionLetter(name) || isMacaulay))
+	return label{name: name, isCalled: isCalled}, ok
+}
+
+// splitLabel parts a text such as P_1(x, y) into its plain name and its arguments. The 1 of P[1] goes with the name.
+func splitLabel(text string) (name, arguments string, isCalled, ok bool) {
 	text = strings.Map(func(r rune) rune {
 		if strings.ContainsRune(" \n{}\\'", r) {
 			return -1
 		}
 		return r
 	}, text)
-	name, arguments := text, ""
+	name = text
 	if open := strings.IndexAny(text, "(["); open >= 0 {
 		if !strings.HasSuffix(text, ")") && !strings.HasSuffix(text, "]") {
-			return found, false
+			return "", "", false, false
 		}
-		name, arguments, found.isCalled = text[:open], text[open+1:len(text)-1], true
+		name, arguments, isCalled = text[:open], text[open+1:len(text)-1], true
 		if text[open] == '[' && arguments != "" && runOf(arguments, isDigit) == arguments {
-			name, found.isCalled = name+arguments, false
+			name, isCalled = name+arguments, false
 		}
 	}
 	if letter, index, _ := strings.Cut(name, "_"); runOf(index, isDigit) == index {
 		name = letter + index
 	}
-	if sign == ":" && name == "" { // as in "(E) : x² = 1"
-		return label{}, isNumbering(arguments) || isFunctionLetter(arguments) && isVariableName(arguments)
-	}
-	if found.isCalled {
-		for argument := range strings.SplitSeq(arguments, ",") {
-			argument = strings.ReplaceAll(strings.TrimSuffix(argument, "_"), "_", "")
-			if !isVariableName(argument) || argument == name {
-				return found, false
-			}
+	return name, arguments, isCalled, true
+}
+
+// areArgumentsOf reports whether a list holds only variables other than name. Mathematica's x_ counts as x.
+func areArgumentsOf(name, arguments string) bool {
+	for argument := range strings.SplitSeq(strings.ReplaceAll(arguments, "_", ""), ",") {
+		if !isVariableName(argument) || argument == name {
+			return false
 		}
 	}
-	switch {
-	case sign == ":=":
-		return label{}, isIdentifier(name)
-	case sign == ":": // which is also a sign of division
-		return label{}, isWordOf(labelWords, strings.TrimRight(name, "0123456789")) || isVariableName(name) && (isFunctionLetter(name) || hasLetterOf("pqh", name))
-	case isLabelWord(name) && isOneWord:
-		return label{}, true
-	}
-	found.name = name
-	isMacaulay := matchStart("o0", name) > 0
-	return found, isVariableName(name) && (found.isCalled || sign == "=" && (isFunctionLetter(name) || isMacaulay))
+	return true
 }
 
 // keptLabels reports for each text whether its label is after all the left side of an equation.
@@ -174,6 +186,7 @@ func (p *parser) warnOfLabel(names *survey) {
 	p.warn("label-kept", p.left.start, p.left.end).mend(fix)
 }
 
+// mayBeLabel reports whether the left side of the equation of p looks like a name for its right side.
 func (p *parser) mayBeLabel(names *survey) bool {
 	expects, left := p.reader.Expects, p.left
 	if p.keepsLabel {
@@ -193,7 +206,11 @@ func (p *parser) mayBeLabel(names *survey) bool {
 		if !isIdentifier(word) || len(stem) < 2 || len(right) == 0 || !slices.ContainsFunc(namesIn(stem), isOnlyHere) {
 			return false
 		}
-		return expects < Equations && (!spelling.IsUsualProduct(stem) || hasLetterOf("fg", stem[:1]) && hasUnknown) || expects == Equations && hasUnknown && len(stem) > 2 && !spelling.IsUsualProduct(stem)
+		isUnusual := !spelling.IsUsualProduct(stem)
+		if expects < Equations {
+			return isUnusual || hasLetterOf("fg", stem[:1]) && hasUnknown
+		}
+		return expects == Equations && hasUnknown && len(stem) > 2 && isUnusual
 	}
 	name := left.text
 	switch {

@@ -72,6 +72,7 @@ func (p *parser) checkCommas(inside string) {
 	}
 }
 
+// entries reads the list that opens here, whose entries are parted by separator.
 func (p *parser) entries(separator byte) []*node {
 	p.at++
 	entries := []*node{p.sum()}
@@ -91,7 +92,8 @@ func (p *parser) spacedEntries(inside string) []*node {
 	if len(fields) < 2 {
 		return nil
 	}
-	joined, joinable := fields[0], false
+	var joined strings.Builder // the other reading
+	joinable := false
 	// NumPy prints [ 1. -3.5], with a point in every entry. Nobody writes a sum so.
 	isPrinted, hasBarePoint := true, strings.Contains(inside+" ", ". ")
 	for i, field := range fields {
@@ -99,20 +101,33 @@ func (p *parser) spacedEntries(inside string) []*node {
 		if !isPrintedNumber(digits) {
 			return nil
 		}
-		isPrinted = isPrinted && (strings.HasSuffix(digits, ".") || strings.Contains(digits, "e") || strings.Contains(digits, ".") && hasBarePoint)
+		isFloat := strings.HasSuffix(digits, ".") || strings.Contains(digits, "e") || strings.Contains(digits, ".") && hasBarePoint
+		isPrinted = isPrinted && isFloat
 		switch {
 		case i == 0:
+			joined.WriteString(field)
 		case digits != field:
-			joined, joinable = joined+" "+field[:1]+" "+digits, true
+			joined.WriteString(" " + field[:1] + " " + digits)
+			joinable = true
 		case len(runOf(field, isDigit)) == 3 && canLeadGroups(strings.TrimLeft(fields[i-1], "+-")):
-			joined, joinable = joined+field, true
+			joined.WriteString(field)
+			joinable = true
 		default:
-			joined += ", " + field
+			joined.WriteString(", " + field)
 		}
 	}
 	if joinable && !isPrinted {
-		p.failOffering(p.asList(p.at, p.limit), Ambiguous, "two-readings", p.at, p.limit, excerpt.Of("["+strings.Join(fields, ", ")+"]"), excerpt.Of("["+joined+"]"))
+		apart, together := excerpt.Of(listOf(fields)), excerpt.Of("["+joined.String()+"]")
+		p.failOffering(p.asList(p.at, p.limit), Ambiguous, "two-readings", p.at, p.limit, apart, together)
 	}
+	return p.readFields(fields)
+}
+
+// listOf writes fields as a list of coefficients.
+func listOf(fields []string) string { return "[" + strings.Join(fields, ", ") + "]" }
+
+// readFields reads the entries of the list that opens here, each as far as its field goes.
+func (p *parser) readFields(fields []string) []*node {
 	end := p.limit
 	entries := make([]*node, len(fields))
 	p.at++
@@ -170,7 +185,7 @@ func (p *parser) asList(start, end int) *Fix {
 	if len(fields) < 2 {
 		return nil
 	}
-	return p.replacing("list", start, end, "["+strings.Join(fields, ", ")+"]")
+	return p.replacing("list", start, end, listOf(fields))
 }
 
 // warnOfSpacedList warns of [m c k], which is a product here and a list in MATLAB.
@@ -182,7 +197,7 @@ func (p *parser) warnOfSpacedList(inside string) {
 		}
 	}
 	if len(fields) > 1 {
-		p.warn("spaced-list", p.at, p.limit).mend(p.replacing("list", p.at, p.limit, "["+strings.Join(fields, ", ")+"]"))
+		p.warn("spaced-list", p.at, p.limit).mend(p.replacing("list", p.at, p.limit, listOf(fields)))
 	}
 }
 
@@ -192,5 +207,7 @@ func isPlainList(text string) bool {
 	if !isOpened || strings.IndexByte(inside, ']') != len(inside)-1 || isDecimalSum(inside) {
 		return false
 	}
-	return strings.ContainsAny(inside, ",;") || matchStart(" 0", inside) > 0 && len(strings.Fields(inside)) > 1 && !strings.Contains(inside, "+ ") && !strings.Contains(inside, "- ")
+	isSum := strings.Contains(inside, "+ ") || strings.Contains(inside, "- ")
+	isRow := matchStart(" 0", inside) > 0 && len(strings.Fields(inside)) > 1 && !isSum
+	return isRow || strings.ContainsAny(inside, ",;")
 }

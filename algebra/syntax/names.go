@@ -81,7 +81,9 @@ func (p *parser) wordNameSize() int {
 	const longest = 64
 	word := runOf(p.text[p.at:min(p.limit, p.at+longest)], isLetter)
 	end := p.at + len(word)
-	if next := p.byteAt(end + 1); p.byteAt(end) != '_' || isAlphanumeric(next) || strings.IndexByte(`{(\_`, next) >= 0 || !canBeOneWord(word) {
+	next := p.byteAt(end + 1)
+	indexFollows := isAlphanumeric(next) || strings.IndexByte(`{(\_`, next) >= 0
+	if p.byteAt(end) != '_' || indexFollows || !canBeOneWord(word) {
 		return 0
 	}
 	return len(word) + 1
@@ -180,8 +182,11 @@ func (p *parser) bracketIndex(n *node) bool {
 		p.fail(Malformed, "bad-index", start, start+1)
 	}
 	size := max(matchStart("[ 0 ]", rest), matchStart("[[0]]", rest), matchStart("[a]", rest))
+	if letter, _ := poly.SplitVar(n.text); size == 0 || letter != n.text {
+		return false
+	}
 	index := strings.Trim(rest[:size], "[] \n")
-	if letter, _ := poly.SplitVar(n.text); size == 0 || letter != n.text || strings.ContainsAny(index[len(index)-1:], "xXyYzZ") && index != "max" {
+	if endsInUnknown := strings.ContainsAny(index[len(index)-1:], "xXyYzZ"); endsInUnknown && index != "max" {
 		return false
 	}
 	p.at, p.hasBracketIndex = p.at+size, true
@@ -213,10 +218,12 @@ func isVariableName(name string) bool {
 }
 
 // Variable reads text that should name one variable, in any spelling, and returns its plain name.
+// An equation or a definition names none, even if only a variable is left of it, as of t = 0.
 func Variable(text string) (name string, ok bool) {
-	exprs, _, err := new(Reader).readAll([]string{text}, false, nil)
-	if err != nil || exprs[0].root.op != variable {
-		return "", false
-	}
-	return exprs[0].root.text, true
+	_, _, err := new(Reader).readAll([]string{text}, false, func(p *parser) {
+		if p.root.op == variable && p.left == nil && p.label.end == 0 {
+			name = p.root.text
+		}
+	})
+	return name, err == nil && name != ""
 }

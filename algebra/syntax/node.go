@@ -10,15 +10,15 @@ import (
 // A node is part of an expression as it was written.
 type node struct {
 	op       operation
-	comma    bool // a number was typed with a decimal comma
+	hasComma bool // a number was typed with a decimal comma
 	isMarked bool // a name was typed so that it cannot be a slip, as x_2 and ξ are
-	inRun    bool // a name touches other letters; on its first use, wherever it stands
+	inRun    bool // a name touches other letters; its first use has this only if all its uses do
 
 	text       string // a number's digits, or a variable's name
 	scale      int    // a number is its digits times 10^scale
 	args       []*node
 	start, end int        // in the folded text
-	value      *poly.Poly // of a constant, once it is known
+	value      *poly.Poly // once it is known
 	ratio      *Ratio     // if there is a letter in a divisor
 }
 
@@ -38,6 +38,7 @@ const (
 	expanded   // a sum read by the fast path: it has its value, and a use of each variable
 )
 
+// compound returns the operation on args, at the place that they cover.
 func compound(op operation, args ...*node) *node {
 	return &node{op: op, args: args, start: args[0].start, end: args[len(args)-1].end}
 }
@@ -53,13 +54,20 @@ func (n *node) walk(visit func(*node)) {
 	}
 }
 
-// factors appends the factors that n is written as.
+// factors appends the factors that the measured n is written as.
 func (n *node) factors(found []*node) []*node {
 	switch n.op {
 	case reciprocal:
 		return found
-	case negative, power:
+	case negative:
 		return n.args[0].factors(found)
+	case power:
+		switch exponent := n.args[1].expand(""); {
+		case exponent.Sign() <= 0:
+			return found
+		case exponent.IsIntegral():
+			return n.args[0].factors(found)
+		}
 	case product:
 		for _, arg := range n.args {
 			found = arg.factors(found)
@@ -81,9 +89,10 @@ func (n *node) expand(x string) poly.Poly {
 	switch n.op {
 	case number:
 		digits, ten := poly.FromInteger(integer.FromDigits(n.text)), integer.New(10)
-		if n.scale < 0 {
+		switch {
+		case n.scale < 0:
 			return digits.Over(ten.Pow(-n.scale))
-		} else if n.scale > 0 {
+		case n.scale > 0:
 			return digits.Times(ten.Pow(n.scale))
 		}
 		return digits
@@ -110,8 +119,15 @@ func (n *node) expand(x string) poly.Poly {
 		}
 		return poly.Product(factors...)
 	}
-	slices.Reverse(args)
+	slices.Reverse(args) // Only a list is left, since the other operations have their values.
 	return poly.FromCoeffs(x, args)
+}
+
+// evaluate expands n, which has been measured and is no list, and keeps the value.
+func (n *node) evaluate() poly.Poly {
+	value := n.expand("")
+	n.value = &value
+	return value
 }
 
 // smallValue returns a whole number that is known to be small.

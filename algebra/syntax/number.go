@@ -32,7 +32,7 @@ func (p *parser) number() *node {
 	if repeated := p.repeating(start, whole, fraction); repeated != nil {
 		return repeated
 	}
-	n := &node{op: number, text: whole + fraction, scale: -len(fraction), comma: comma && fraction != "", start: start, end: p.at}
+	n := &node{op: number, text: whole + fraction, scale: -len(fraction), hasComma: comma && fraction != "", start: start, end: p.at}
 	p.decimalExponent(n)
 	if c := p.here(); (c == '.' || c == ',' && !p.commaParts) && isDigit(p.byteAt(p.at+1)) {
 		p.fail(Malformed, "bad-number", start, p.at+1+len(runOf(p.rest()[1:], isDigit)))
@@ -46,6 +46,7 @@ func (p *parser) digits() string {
 	return digits
 }
 
+// canLeadGroups reports whether digits can stand before a thousands mark.
 func canLeadGroups(digits string) bool {
 	return 1 <= len(digits) && len(digits) <= 3 && digits[0] != '0'
 }

@@ -7,8 +7,8 @@ import "strings"
 //	sum     = product { ("+" | "-") product }
 //	product = signed { "*" signed | "/" signed | power }
 //	signed  = { "+" | "-" } power
-//	power   = atom [ "^" signed ]
-//	atom    = number | variable | bracket sum bracket | \frac argument argument
+//	power   = atom [ index ] [ "!" ] [ "^" signed ]
+//	atom    = number | variable | irrational | bracket sum bracket | \frac argument argument
 //
 // It stops at the first error by a panic that [Reader.readAll] catches.
 type parser struct {
@@ -27,7 +27,7 @@ type parser struct {
 	left, right  *node // the sides of an equation
 	label        label
 	uses         []*node // the first of each variable
-	tookShortcut bool
+	tookFastPath bool
 	warnings     []Warning
 
 	clues
@@ -37,9 +37,9 @@ type parser struct {
 type clues struct {
 	omitsStars      bool // some product has neither a sign nor a space, as 2x
 	hasBracketIndex bool
-	isFlat          *bool // the answer of lacksPowers, once it is known
-	runs            map[string]*run
-	runOrder        []*run
+	isFlat          *bool           // the answer of lacksPowers, once it is known
+	runs            map[string]*run // by their letters
+	runOrder        []*run          // the same, in the order of the text
 	applications    []application
 	doubtfulE       []*node // numbers such as 2e3, which are suspect if e is also a variable
 }
@@ -89,6 +89,7 @@ func (p *parser) previous(at int) int {
 	return at - 1
 }
 
+// descend enters one more level of nesting, and fails past the limit. The caller lowers depth again.
 func (p *parser) descend() {
 	p.depth++
 	if p.depth > MaxNesting {
@@ -110,6 +111,7 @@ func (p *parser) sum() *node {
 // term reads a product with the signs before it.
 func (p *parser) term() *node { return p.signed((*parser).product) }
 
+// signed reads any signs, and then the operand.
 func (p *parser) signed(operand func(*parser) *node) *node {
 	isNegative := false
 	p.peek()
@@ -138,7 +140,7 @@ func (p *parser) factors(divides bool) *node {
 		switch c := p.peek(); {
 		case divides && (c == '*' && p.typed(p.at, p.at+1) != "*" || c == ':' || c == '/' && p.isObelus(p.at)):
 			return productOf(factors)
-		case c == '*' || c == '.' && startsNamedOperand(p.byteAt(p.at+1+len(runOf(p.rest()[1:], isSpace)))):
+		case c == '*' || c == '.' && startsNamedOperand(p.byteAt(p.next(p.at+1))):
 			p.at++
 			factors = append(factors, p.signed((*parser).power))
 		case c == '/' || c == ':' && p.reader.Fractions:
@@ -174,6 +176,7 @@ func (p *parser) divisor() *node {
 	return p.signed(func(p *parser) *node { return p.factors(true) })
 }
 
+// isObelus reports whether the sign of division at a place was typed as ÷ or :, and not as /.
 func (p *parser) isObelus(at int) bool {
 	sign := p.typed(at, at+1)
 	return sign == ":" || sign == "÷" || sign == `\div` || sign == "➗"
@@ -204,7 +207,7 @@ func (p *parser) power() *node {
 		return &node{op: irrational, text: "exp", args: []*node{exponent}, start: base.start, end: exponent.end}
 	}
 	raised := compound(power, base, exponent)
-	if p.index(base) { // TeX allows x^2_1
+	if p.index(base) { // TeX allows x^2_1, where the index lies outside the place of the base.
 		raised.end, base.end = base.end, exponent.start
 	}
 	return raised
@@ -221,6 +224,7 @@ func (p *parser) exponent() *node {
 	return exponent
 }
 
+// factorial reads the ! after n. At the very end of the text, that may be an exclamation.
 func (p *parser) factorial(n *node) *node {
 	p.at++
 	if p.here() == '!' {

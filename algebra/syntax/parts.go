@@ -1,12 +1,14 @@
 package syntax
 
 import (
+	"eliminant/algebra/fault"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/typeset"
 )
 
 // A Part is an expression, or a piece of one, as it was written. Brackets make no part of their own, and an
 // equation is its left side minus its right. A list of coefficients is an [Atom], and a polynomial in x.
+// The methods of the zero value panic.
 type Part struct {
 	node   *node
 	source *source
@@ -27,7 +29,8 @@ const (
 
 // Root returns all of e as a part.
 func (e *Expr) Root() Part {
-	if e.source.text != "" {
+	e.check()
+	if e.source.isFolded() {
 		return Part{e.root, e.source}
 	}
 	folded, root := fold(e.source.original), *e.root
@@ -35,14 +38,26 @@ func (e *Expr) Root() Part {
 	return Part{&root, &folded}
 }
 
-// Sides returns the two sides of e, if it was written as an equation.
+// Sides returns the two sides of e if it was written as an equation, and otherwise zero values.
 func (e *Expr) Sides() (left, right Part, isEquation bool) {
-	return Part{e.left, e.source}, Part{e.right, e.source}, e.left != nil
+	e.check()
+	if e.left == nil {
+		return Part{}, Part{}, false
+	}
+	return Part{e.left, e.source}, Part{e.right, e.source}, true
+}
+
+// checked returns the node of p, and panics if p is the zero value.
+func (p Part) checked() *node {
+	if p.node == nil {
+		panic(fault.Argument{Package: "syntax", Problem: "a Part of no expression"})
+	}
+	return p.node
 }
 
 // Kind returns the operation that p was written as.
 func (p Part) Kind() Kind {
-	switch p.node.op {
+	switch p.checked().op {
 	case sum, expanded:
 		return Sum
 	case negative:
@@ -59,10 +74,13 @@ func (p Part) Kind() Kind {
 	return Atom
 }
 
+// plainExponentBits is the size of the largest exponent that is kept as an int. The product of two still fits in one.
+const plainExponentBits = 30
+
 // isPlainPower reports whether the measured power n has a whole exponent of ordinary size.
 func (n *node) isPlainPower() bool {
 	exponent := n.args[1].expand("")
-	return exponent.IsIntegral() && log2(exponent) < 30
+	return exponent.IsIntegral() && log2(exponent) < plainExponentBits
 }
 
 // tree returns p's node with all its terms, which the fast path does not keep.
@@ -97,7 +115,7 @@ func (p Part) Exponent() int {
 }
 
 // IsPolynomial reports whether p has no letter in a divisor. Only a [Reader] of fractions gives other parts.
-func (p Part) IsPolynomial() bool { return p.node.ratio == nil }
+func (p Part) IsPolynomial() bool { return p.checked().ratio == nil }
 
 // Poly expands p. Of a part that is no polynomial it gives the numerator.
 func (p Part) Poly() poly.Poly {
@@ -109,12 +127,13 @@ func (p Part) Poly() poly.Poly {
 
 // Ratio returns p as one quotient, with the factors that were typed.
 func (p Part) Ratio() Ratio {
-	return p.node.asRatio(func(leaf *node) poly.Poly { return leaf.expand("x") })
+	return p.checked().asRatio(func(leaf *node) poly.Poly { return leaf.expand("x") })
 }
 
 // Divisors returns all that is divided by within p, numbers too, the inner ones first.
+// It does not look into a long expanded sum, whose only divisors are numbers other than 0.
 func (p Part) Divisors() []Part {
-	if p.node.op == expanded {
+	if p.checked().op == expanded {
 		return nil
 	}
 	var divisors []Part
@@ -130,7 +149,7 @@ func (p Part) Divisors() []Part {
 
 // Formula lays p out as it was written, without the brackets around it.
 func (p Part) Formula() typeset.Formula {
-	formula := setter{source: p.source, x: "x"}.formula(p.node)
+	formula := typesetter{source: p.source, x: "x"}.formula(p.checked())
 	if p.node.op == reciprocal {
 		return typeset.Fraction(typeset.Int(1), formula)
 	}
@@ -138,7 +157,10 @@ func (p Part) Formula() typeset.Formula {
 }
 
 // Span returns the place of p in the text, in bytes, with the brackets around it.
-func (p Part) Span() (start, end int) { return p.source.span(p.node.start, p.node.end) }
+func (p Part) Span() (start, end int) {
+	n := p.checked()
+	return p.source.span(n.start, n.end)
+}
 
 // Text returns the text at p's place.
 func (p Part) Text() string {

@@ -16,7 +16,7 @@ type Factor struct {
 	Power int
 }
 
-// Fraction multiplies r's factors out.
+// Fraction multiplies r's factors out. It panics if a power is negative.
 func (r Ratio) Fraction() Fraction { return Fraction{multiplyOut(r.Num), multiplyOut(r.Den)} }
 
 func multiplyOut(factors []Factor) poly.Poly {
@@ -71,7 +71,7 @@ func (n *node) asRatio(expand func(*node) poly.Poly) (r Ratio) {
 // other parts of those, and reports whether n holds a letter.
 func (m *measurer) measureFractions(n *node) (hasLetter bool) {
 	if n.op == irrational || n.op == factorial || n.op == list {
-		return n.op == list // their arguments must be polynomials
+		return n.op == list // Their arguments must be polynomials.
 	}
 	operands, isFraction := n.args, false
 	if n.op == power {
@@ -88,6 +88,7 @@ func (m *measurer) measureFractions(n *node) (hasLetter bool) {
 	return hasLetter || n.op == variable
 }
 
+// settleRatio gives n its ratio, once those of its operands that are fractions have theirs.
 func (m *measurer) settleRatio(n *node, operands []*node, divides bool) {
 	for _, arg := range operands {
 		if arg.ratio == nil {
@@ -104,10 +105,14 @@ func (m *measurer) settleRatio(n *node, operands []*node, divides bool) {
 	if n.op == sum {
 		r = m.addRatios(n, operands)
 	} else {
-		r = n.asRatio(m.evaluate)
+		r = n.asRatio((*node).evaluate)
 	}
 	if divides && slices.ContainsFunc(r.Den, func(f Factor) bool { return f.Base.IsZero() }) {
 		m.fail(Undefined, "zero-divisor", n.start, n.end)
+	}
+	// The limit on degrees does not stop the powers of a factor 1 from piling up.
+	if slices.ContainsFunc(slices.Concat(r.Num, r.Den), func(f Factor) bool { return f.Power >= 1<<plainExponentBits }) {
+		m.fail(TooLarge, "degree", n.start, n.end)
 	}
 	m.size(productNode(n, r.Num))
 	m.size(productNode(n, r.Den))
@@ -116,9 +121,9 @@ func (m *measurer) settleRatio(n *node, operands []*node, divides bool) {
 
 // addRatios adds the terms of the sum n by halves, which keeps the products balanced.
 func (m *measurer) addRatios(n *node, terms []*node) Ratio {
-	const mostFactors = 2000 // each is compared with all the others
+	const mostFactors = 2000 // Each is compared with all the others.
 	if len(terms) == 1 {
-		return terms[0].asRatio(m.evaluate)
+		return terms[0].asRatio((*node).evaluate)
 	}
 	a, b := m.addRatios(n, terms[:len(terms)/2]), m.addRatios(n, terms[len(terms)/2:])
 	if len(a.Den)+len(b.Den) > mostFactors {

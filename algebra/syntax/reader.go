@@ -1,8 +1,12 @@
 package syntax
 
-import "eliminant/algebra/typeset"
+import (
+	"eliminant/algebra/fault"
+	"eliminant/algebra/typeset"
+)
 
-// A Reader reads the texts of one problem. The zero value reads as [Read] does.
+// A Reader reads the texts of one problem. The zero value reads as [Read] does. Its methods panic if Expects is
+// none of the purposes, or if Constants is not what a reader left there.
 type Reader struct {
 	// Irrational allows real numbers such as √2, 2^(1/3), cos(π/7) and root(x^3 − x − 1, 1). See [Constant].
 	Irrational bool
@@ -16,6 +20,7 @@ type Reader struct {
 	Unknowns []string
 
 	// Constants defines the irrational numbers of all the texts read so far, each in terms of those before it.
+	// A call that fails adds none.
 	Constants []Constant
 }
 
@@ -59,43 +64,61 @@ func (r *Reader) Preview(text, x string, others ...string) (typeset.Formula, err
 	if e.left != nil && r.Expects >= Equations {
 		return e.Equation(nil), nil
 	}
-	return setter{source: e.source, x: x}.formula(e.root), nil
+	return typesetter{source: e.source, x: x}.formula(e.root), nil
 }
 
-// readAll parses each text, settles what depends on the whole problem, and last gives each tree to check,
+// check panics if a field of r has a value that it cannot have.
+func (r *Reader) check() {
+	if r.Expects < Either || r.Expects > Relations {
+		panic(fault.Argument{Package: "syntax", Problem: "an unknown purpose"})
+	}
+	for i, c := range r.Constants {
+		if c.Name != constantName(i) {
+			panic(fault.Argument{Package: "syntax", Problem: "constants that no reader defined"})
+		}
+	}
+}
+
+// readAll parses each text, settles what depends on the whole problem, and last gives each parser to finish,
 // if that is not nil. Only a text that keeps its label or earns a warning about its names is parsed twice.
-func (r *Reader) readAll(texts []string, shortcuts bool, check func(*parser)) (exprs []*Expr, failed int, err error) {
+func (r *Reader) readAll(texts []string, allowsFastPath bool, finish func(*parser)) (exprs []*Expr, failed int, err error) {
+	r.check()
+	known := len(r.Constants)
 	defer func() {
 		switch failure := recover().(type) {
 		case nil:
 		case *Error:
 			exprs, err = nil, failure
+			if len(r.Constants) > known {
+				r.Constants = r.Constants[:known]
+			}
 		default:
 			panic(failure)
 		}
 	}()
+	// Each loop counts in failed, so that it names the text at fault when a panic ends the reading.
 	parsers := make([]*parser, len(texts))
 	for failed = range texts {
-		parsers[failed] = r.parse(texts[failed], manner{shortcuts: shortcuts})
+		parsers[failed] = r.parse(texts[failed], manner{allowsFastPath: allowsFastPath})
 	}
 	kept := r.keptLabels(parsers)
 	names := newSurvey(len(texts))
 	for failed = range texts {
 		if kept[failed] {
-			parsers[failed] = r.parse(texts[failed], manner{shortcuts: shortcuts, keepsLabel: true})
+			parsers[failed] = r.parse(texts[failed], manner{allowsFastPath: allowsFastPath, keepsLabel: true})
 		}
 		names.add(parsers[failed])
 	}
 	names.judgeRuns(parsers)
 	for failed = range texts {
 		p := parsers[failed]
-		if p.tookShortcut && names.doubtsAny(p) {
+		if p.tookFastPath && names.doubtsAny(p) {
 			p = r.parse(texts[failed], manner{keepsLabel: p.keepsLabel})
 		}
 		p.warnOfLabel(names)
 		p.warnOfNames(names)
-		if check != nil {
-			check(p)
+		if finish != nil {
+			finish(p)
 		}
 		exprs = append(exprs, p.expr())
 	}
@@ -104,8 +127,8 @@ func (r *Reader) readAll(texts []string, shortcuts bool, check func(*parser)) (e
 
 // A manner is how one text is to be parsed.
 type manner struct {
-	shortcuts  bool // the fast path may read sums, which leaves their terms and most places unknown
-	keepsLabel bool // what looks like a label is the left side of an equation
+	allowsFastPath bool // the fast path may read sums, which leaves their terms and most places unknown
+	keepsLabel     bool // what looks like a label is the left side of an equation
 }
 
 // parse returns a parser that has read all of text.
@@ -114,11 +137,11 @@ func (r *Reader) parse(text string, how manner) *parser {
 		panic(&Error{Code: TooLarge, Reason: "text-length"})
 	}
 	p := &parser{source: source{original: text}, reader: r, manner: how}
-	if how.shortcuts {
+	if how.allowsFastPath {
 		p.root = readExpanded(text, 0)
 	}
-	p.tookShortcut = p.root != nil
-	if !p.tookShortcut {
+	p.tookFastPath = p.root != nil
+	if !p.tookFastPath {
 		p.source = fold(text)
 		p.root = p.whole()
 	}

@@ -10,6 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"eliminant/algebra/fault"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/typeset"
 )
@@ -181,6 +182,62 @@ func TestEquationWithValues(t *testing.T) {
 	if want := "x^2 + 2*(2*x + 1)^2 - (2*x + 1) = 10"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
+	expr, _ = (&Reader{Irrational: true}).Read("x = root(x^3 - 2, 1)")
+	got = expr.Equation(map[string]typeset.Formula{"x": typeset.Int(5)}).Text()
+	if want := "5 = root(x^3 - 2, 1)"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestFactorsLeaveDivisorsOut(t *testing.T) {
+	expr, _ := (&Reader{Irrational: true, Fractions: true}).Read("-2^(1/2) (x+1)^-1 (x+2)^0 (x+3)^2/(x+4)")
+	if got, want := fmt.Sprint(expr.Factors("x")), "[~1 x + 3]"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+// If a part were measured twice at each level, this would never end.
+func TestNestedInversesAreMeasuredOnce(t *testing.T) {
+	const depth = 90
+	r := Reader{Irrational: true}
+	if _, err := r.Read(strings.Repeat("(", depth) + "√2" + strings.Repeat(")^-1", depth)); err != nil || len(r.Constants) != depth+1 {
+		t.Errorf("got %d constants, %v", len(r.Constants), err)
+	}
+}
+
+func TestAFailureDefinesNoConstant(t *testing.T) {
+	r := Reader{Irrational: true}
+	if _, err := r.Read("√2 + 1/0"); err == nil || len(r.Constants) > 0 {
+		t.Errorf("got %v, %v", r.Constants, err)
+	}
+}
+
+func TestBadArgumentsAreReported(t *testing.T) {
+	list, _ := Read("[1, 2]")
+	noSide, _, _ := list.Sides()
+	for name, call := range map[string]func(){
+		"an Expr that was not read":  func() { new(Expr).Poly("x") },
+		"the Expr of an error":       func() { (*Expr)(nil).Equation(nil) },
+		"a side of no equation":      func() { noSide.Text() },
+		"the parts of the zero Part": func() { Part{}.Parts() },
+		"a list in no variable":      func() { list.Poly("") },
+		"an unknown purpose":         func() { _, _ = (&Reader{Expects: 9}).Read("x") },
+		"a foreign constant":         func() { _, _ = (&Reader{Constants: []Constant{{Name: "~2"}}}).Read("x") },
+		"a negative power":           func() { Ratio{Num: []Factor{{poly.Var("x"), -1}}}.Fraction() },
+		"a root of index 0":          func() { typeset.Radical(typeset.Int(2), 0) },
+		"an angle over 0":            func() { typeset.Angle(1, 0) },
+		"a missing argument":         func() { typeset.Template("#1 + #2", 1) },
+	} {
+		t.Run(name, func(t *testing.T) {
+			defer func() {
+				cause := recover()
+				if _, ok := cause.(fault.Argument); !ok {
+					t.Errorf("got the panic %#v, want a fault.Argument", cause)
+				}
+			}()
+			call()
+		})
+	}
 }
 
 // FuzzReader checks that no problem panics, whatever the reader allows, and that all places lie in their texts.
@@ -203,7 +260,9 @@ func FuzzReader(f *testing.F) {
 				}
 			}
 		}
-		_, _ = r.Outline(first)
+		if outline, _ := r.Outline(first); !strings.Contains(first, outline.Den) {
+			t.Fatalf("%q is not in %q", outline.Den, first)
+		}
 		if formula, err := r.Preview(first, "x", second); err == nil {
 			formula.MathML()
 		}

@@ -20,13 +20,13 @@ func repeatingValue(whole, fixed, period string) poly.Poly {
 // repeating reads the period of the decimal whole.fixed, which has been read from start, and returns the fraction
 // that they make. It returns nil if no period follows for certain, with a warning if one may.
 func (p *parser) repeating(start int, whole, fixed string) *node {
-	sign := p.byteAt(p.at - len(fixed) - 1)
+	from, sign := p.at, p.byteAt(p.at-len(fixed)-1)
 	if fixed == "" && p.here() == ',' && !p.commaParts {
 		sign = ','
-	} else if sign != '.' && sign != ',' {
+	}
+	if sign != '.' && sign != ',' {
 		return nil
 	}
-	from := p.at
 	if fixed == "" && sign == ',' {
 		from++
 	}
@@ -40,6 +40,7 @@ func (p *parser) repeating(start int, whole, fixed string) *node {
 	value := repeatingValue(whole, fixed, period)
 	// 2.(3) and 0.5(4) are also products, but nobody multiplies by "0." or "2,".
 	if !isMarked && (fixed != "" || whole != "0" && sign != ',') {
+		// In 0.5(4) or 2.25(12) the decimal is round, and the bracket is a value that was put in for a letter.
 		if isRound := strings.HasSuffix(fixed, "5") && period != "3" && period != "6" && len(period) < 3; !isRound {
 			p.warn("repeating", start, end).mend(p.writingFraction(start, end, value))
 		}

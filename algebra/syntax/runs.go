@@ -92,6 +92,7 @@ func (p *parser) checkRun(word string) {
 		p.hasStars && p.byteAt(before) == '*' && isLetter(p.byteAt(p.previous(before)))
 }
 
+// isProse reports whether word is one of English or French, given the place of the sign before it and its neighbours.
 func (p *parser) isProse(word string, before int, followsOperand, leadsOperand bool) bool {
 	if word == "mod" || word == "modulo" {
 		return true
@@ -102,6 +103,7 @@ func (p *parser) isProse(word string, before int, followsOperand, leadsOperand b
 	return (followsOperand || leadsOperand && !isOperator(p.byteAt(before))) && isWordOf(proseWords, strings.ToLower(word))
 }
 
+// refuseFunctionIn fails at the name of a function within the run of letters that starts here.
 func (p *parser) refuseFunctionIn(word string) {
 	for i := 0; i < len(word); {
 		name := firstName(word[i:])

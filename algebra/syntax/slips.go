@@ -43,21 +43,27 @@ func (p *parser) checkImplicitProduct(factors []*node, next *node) {
 	case last.op == number && isDigit(p.text[last.start]) && first == fractionBar && isPlainFraction(next):
 		whole, part := p.typed(last.start, last.end), next.args[0].text+"/"+next.args[1].args[0].text
 		mixed := "(" + whole + " + " + part + ")"
-		p.failOffering(p.replacing("write", last.start, next.end, mixed, mixed), Ambiguous, "two-readings", last.start, next.end, mixed, whole+"*"+part)
+		fix := p.replacing("write", last.start, next.end, mixed, mixed)
+		p.failOffering(fix, Ambiguous, "two-readings", last.start, next.end, mixed, whole+"*"+part)
 	case last.op == reciprocal:
 		p.warnOfDivisor(factors[len(factors)-2], last, next)
 	case isDigit(first):
-		w := p.warn("number-after", last.start, next.end, p.typed(last.start, last.end), p.typed(next.start, next.end))
+		w := p.warnOfFactors("number-after", last, next)
 		if last.op != power {
 			w.mend(p.replacing("powers", last.end, next.start, "^"))
 		}
 	case strings.Contains(gap, "\n"):
-		p.warn("line-break", last.start, next.end, p.typed(last.start, last.end), p.typed(next.start, next.end))
+		p.warnOfFactors("line-break", last, next)
 	case gap != "" && p.partsFormulas(last.end, next.start):
-		p.warn("gap", last.start, next.end, p.typed(last.start, last.end), p.typed(next.start, next.end))
+		p.warnOfFactors("gap", last, next)
 	case last.op == variable && (first == '(' || first == '['):
 		p.checkApplication(last, next, len(factors) == 1)
 	}
+}
+
+// warnOfFactors warns of the product of two neighbours, and quotes each.
+func (p *parser) warnOfFactors(reason string, left, right *node) *Warning {
+	return p.warn(reason, left.start, right.end, p.typed(left.start, left.end), p.typed(right.start, right.end))
 }
 
 // partsFormulas reports whether what was typed between two places more often parts two formulas than two factors.
@@ -86,7 +92,8 @@ func (p *parser) warnOfDivisor(dividend, divisor, next *node) {
 		return
 	}
 	end := next.end
-	for at := p.next(end); isAlphanumeric(p.byteAt(at)) || isOpening(p.byteAt(at)) || p.byteAt(at) == '^' || p.byteAt(at) == '_'; at = p.next(end) {
+	continuesProduct := func(c byte) bool { return isAlphanumeric(c) || isOpening(c) || c == '^' || c == '_' }
+	for at := p.next(end); continuesProduct(p.byteAt(at)); at = p.next(end) {
 		end = at + 1
 		if isOpening(p.text[at]) {
 			end = max(end, p.closer(at)+1)
@@ -137,7 +144,8 @@ func isValueOfFunction(name, argument string, isSquare bool) bool {
 	if name == argument || !poly.IsUnknown(argument) {
 		return false
 	}
-	return isSquare || isFunctionLetter(name) || hasLetterOf("pqhruv", name) && hasLetterOf("xXtsz", argument) || hasLetterOf("xyz", name) && argument == "t"
+	isUsualPair := hasLetterOf("pqhruv", name) && hasLetterOf("xXtsz", argument) || hasLetterOf("xyz", name) && argument == "t"
+	return isSquare || isFunctionLetter(name) || isUsualPair
 }
 
 // warnOfApplications warns of c(1)*x + c(0), where the numbers are probably indices. In a(2)² + b(2) + c they are
@@ -145,20 +153,25 @@ func isValueOfFunction(name, argument string, isSquare bool) bool {
 func (p *parser) warnOfApplications() {
 	numbers, isIndexed := map[string]string{}, map[string]bool{}
 	for _, a := range p.applications {
-		if earlier, seen := numbers[a.name.text]; a.argument.op == number {
-			numbers[a.name.text] = a.argument.text
-			isIndexed[a.name.text] = isIndexed[a.name.text] || p.hasStars || seen && earlier != a.argument.text && (earlier <= "1" || a.argument.text <= "1")
+		if a.argument.op != number {
+			continue
 		}
+		name, digits := a.name.text, a.argument.text
+		earlier, seen := numbers[name]
+		countsFromOne := seen && earlier != digits && min(earlier, digits) <= "1"
+		isIndexed[name] = isIndexed[name] || p.hasStars || countsFromOne
+		numbers[name] = digits
 	}
 	for _, a := range p.applications {
 		name, argument := a.name, a.argument
+		isSquare, isNegativeNumber := p.text[argument.start] == '[', argument.op == negative && argument.args[0].op == number
 		switch isWhole := argument.op == number && argument.scale == 0; {
 		case isWhole && isIndexed[name.text]:
 			w := p.warn("bracket-index", name.start, argument.end)
 			if letter, _ := poly.SplitVar(name.text); letter == name.text {
 				w.mend(p.replacing("indices", name.end, argument.end, "_"+argument.text))
 			}
-		case argument.op == number && isIndexed[name.text], p.text[argument.start] == '[' && (p.hasBracketIndex || argument.op == negative && argument.args[0].op == number):
+		case argument.op == number && isIndexed[name.text], isSquare && (p.hasBracketIndex || isNegativeNumber):
 			p.warn("bracket-index", name.start, argument.end)
 		case argument.op == number && isFunctionLetter(name.text):
 			p.warn("function-value", name.start, argument.end)

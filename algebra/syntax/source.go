@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"eliminant/internal/excerpt"
 )
@@ -14,6 +15,9 @@ type source struct {
 	hasStars     bool    // some product is written with *, as programs write them
 	from, to     []int32 // the span of the original that gave each byte of text
 }
+
+// isFolded reports whether s has its plain text. It has none if the fast path read all of the original.
+func (s *source) isFolded() bool { return s.text != "" }
 
 // span returns the original place of text[start:end].
 func (s *source) span(start, end int) (int, int) {
@@ -76,7 +80,7 @@ type folder struct {
 	at  int // in the original
 }
 
-// emit stands plain for the next size bytes of the original.
+// emit writes plain in place of the next size bytes of the original.
 func (f *folder) emit(plain string, size int) {
 	for range len(plain) {
 		f.from, f.to = append(f.from, int32(f.at)), append(f.to, int32(f.at+size))
@@ -109,7 +113,7 @@ func fold(text string) source {
 			continue
 		}
 		switch c, rest := text[f.at], text[f.at:]; {
-		case isDigit(c) && len(rest) > 1 && rest[1] >= 0x80 && f.markedDigit():
+		case isDigit(c) && len(rest) > 1 && rest[1] >= utf8.RuneSelf && f.markedDigit():
 		case isAlphanumeric(c) || c == ' ' || c == '+' || c == '-' || c == '(' || c == ')' || c == '/' || c == '}':
 			f.emit(rest[:1], 1)
 		case c == '\\':
@@ -121,7 +125,7 @@ func fold(text string) source {
 			f.emit("\n", 1)
 		case c == '\t' || c == '\v' || c == '\f' || c == '~' || c == '&':
 			f.emit(" ", 1)
-		case ' ' <= c && c < 0x7f:
+		case ' ' <= c && c <= '~':
 			if c == '*' {
 				f.noteStar()
 			}
@@ -134,6 +138,7 @@ func fold(text string) source {
 	return f.source
 }
 
+// noteStar notes that the text writes a product with *, and whether that stands between two letters.
 func (f *folder) noteStar() {
 	before, after := strings.TrimRight(f.original[:f.at], " "), strings.TrimLeft(f.original[f.at+1:], " ")
 	f.hasStars = true
@@ -173,7 +178,7 @@ func (f *folder) notation() bool {
 }
 
 func isAlphanumeric(c byte) bool { return isLetter(c) || isDigit(c) }
-func isLetterRune(r rune) bool   { return r < 0x80 && isLetter(byte(r)) }
+func isLetterRune(r rune) bool   { return r < utf8.RuneSelf && isLetter(byte(r)) }
 func isDigitRune(r rune) bool    { return '0' <= r && r <= '9' }
 func endsOperand(c byte) bool    { return isAlphanumeric(c) || c == ')' || c == ']' || c == '}' }
 func isDigit(c byte) bool        { return '0' <= c && c <= '9' }

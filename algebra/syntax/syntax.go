@@ -1,9 +1,24 @@
 // Package syntax reads polynomials as people type them, or paste them from LaTeX, PDFs, Python and word processors.
 //
 // Nothing is misread in silence: a likely slip gets a [Warning], and text with two readings is refused.
+//
+// [Parse] serves for one polynomial. A [Reader] reads the texts of a problem together, and can allow irrational
+// numbers and fractions. It gives each text as an [Expr], whose [Part]s show how it was written.
+//
+// A text goes through five stages, which Reader.readAll runs in turn.
+//
+//  1. Folding respells it in plain ASCII, and remembers where each byte came from, so that later stages know one
+//     spelling and can still point into what was typed: source.go, unicode.go, latex.go and terminal.go.
+//  2. What surrounds the formula is set aside: surroundings.go, prompts.go and labels.go.
+//  3. The parser builds a tree, and notes the slips that show on the spot: parser.go, atom.go and slips.go.
+//  4. A survey of all the texts decides which names are suspect: doubts.go.
+//  5. The tree is measured against the limits, before anything large is expanded: measure.go.
+//
+// A long sum as programs write it skips most of that: see fastpath.go.
 package syntax
 
 import (
+	"eliminant/algebra/fault"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/typeset"
 )
@@ -20,6 +35,7 @@ const (
 )
 
 // An Expr is text that has been read and found to be within the limits, but not yet expanded.
+// Only a [Reader] makes one, and the methods of the zero value panic.
 type Expr struct {
 	// Warnings lists the likely slips.
 	Warnings []Warning
@@ -32,11 +48,25 @@ type Expr struct {
 // Read reads text. The error is an *[Error].
 func Read(text string) (*Expr, error) { return new(Reader).Read(text) }
 
-// IsList reports whether the text was a list of coefficients, which names no variable of its own.
-func (e *Expr) IsList() bool { return e.root.op == list }
+// check panics if no reader made e.
+func (e *Expr) check() {
+	if e == nil || e.root == nil {
+		panic(fault.Argument{Package: "syntax", Problem: "an Expr that was not read"})
+	}
+}
 
-// Poly expands e. A list of coefficients becomes a polynomial in x. Of a fraction it gives the numerator.
+// IsList reports whether the text was a list of coefficients, which names no variable of its own.
+func (e *Expr) IsList() bool {
+	e.check()
+	return e.root.op == list
+}
+
+// Poly expands e. Of a fraction it gives the numerator. A list of coefficients becomes a polynomial in x,
+// and then it panics if x is empty.
 func (e *Expr) Poly(x string) poly.Poly {
+	if e.IsList() && x == "" {
+		panic(fault.Argument{Package: "syntax", Problem: "a list of coefficients needs a variable"})
+	}
 	if e.root.ratio != nil {
 		return e.Root().Poly()
 	}
@@ -66,8 +96,9 @@ func MustParse(text string) poly.Poly {
 func Preview(text, x string) (typeset.Formula, error) { return new(Reader).Preview(text, x) }
 
 // Factors expands each factor of e on its own, if e was written as a product, and otherwise e itself.
-// Exponents are left out and divisors are not listed. It tells how far an answer was factored.
+// Whole exponents are left out, and so are divisors and whatever is raised to the power 0.
 func (e *Expr) Factors(x string) []poly.Poly {
+	e.check()
 	var factors []poly.Poly
 	for _, factor := range e.root.factors(nil) {
 		factors = append(factors, (&Expr{root: factor, source: e.source}).Poly(x))

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -15,7 +16,7 @@ import (
 	"eliminant/internal/polytest"
 )
 
-// readings returns the cases of all the files of testdata, which the first of them explains.
+// readings returns the cases of all the files of testdata, whose form readings.txt explains.
 func readings(t testing.TB) map[string]string {
 	paths, _ := filepath.Glob("testdata/*.txt")
 	cases := map[string]string{}
@@ -24,7 +25,7 @@ func readings(t testing.TB) map[string]string {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for line := range strings.Lines(unseen.Replace(string(data))) {
+		for line := range strings.Lines(strings.ReplaceAll(string(data), "⇥", "\t")) {
 			if text, want, found := strings.Cut(strings.TrimRight(line, "\n"), " ⟹ "); found && line[0] != '#' {
 				cases[strings.ReplaceAll(text, "⏎", "\n")] = want
 			}
@@ -35,8 +36,6 @@ func readings(t testing.TB) map[string]string {
 	}
 	return cases
 }
-
-var unseen = strings.NewReplacer("⇥", "\t")
 
 var readers = map[string]Reader{
 	"expressions": {Expects: Expressions},
@@ -64,8 +63,8 @@ func describe(problem string) string {
 	exprs, failed, err := reader.ReadAll(texts...)
 	if failure, ok := errors.AsType[*Error](err); ok {
 		text := texts[failed]
-		out := strings.TrimSpace("! "+string(failure.Code)+" "+failure.Reason+" "+text[failure.Start:failure.End]) + mended(text, failure.Fix)
-		return strings.ReplaceAll(out, "\n", "⏎")
+		out := strings.TrimSpace("! " + string(failure.Code) + " " + failure.Reason + " " + text[failure.Start:failure.End])
+		return strings.ReplaceAll(out+mended(text, failure.Fix), "\n", "⏎")
 	}
 	var described []string
 	for i, expr := range exprs {
@@ -107,11 +106,62 @@ func TestLargestNumberIsAccepted(t *testing.T) {
 	}
 }
 
+func vandermonde(order int) (text string) {
+	for i := range order {
+		for j := range i {
+			text += fmt.Sprintf("(x%d - x%d)", i, j)
+		}
+	}
+	return text
+}
+
+// The product of order 8 has 8! terms, and that of order 11 has 40 million.
+func TestTermsAreBoundedByAllTheDegreesAtOnce(t *testing.T) {
+	if p, _, err := Parse(vandermonde(8)); err != nil || p.Len() != 40320 {
+		t.Errorf("order 8 has %d terms, %v", p.Len(), err)
+	}
+	if got := describe(vandermonde(11)); !strings.HasPrefix(got, "! too-large terms") {
+		t.Errorf("order 11 gives %.60s", got)
+	}
+}
+
+// Nothing cancels in a product of sums with positive coefficients, so its terms are as many as they can be.
+func TestTheCountOfMonomialsIsABound(t *testing.T) {
+	term := rapid.SampledFrom([]string{"1", "x", "y", "z", "x^2", "x*y", "y*z^2"})
+	rapid.Check(t, func(t *rapid.T) {
+		text := ""
+		for _, sum := range rapid.SliceOfN(rapid.SliceOfN(term, 1, 4), 1, 6).Draw(t, "sums") {
+			text += "(" + strings.Join(sum, " + ") + ")"
+		}
+		expr, _ := readSlowly(text)
+		s := (&measurer{source: expr.source}).size(expr.root)
+		if terms, count := float64(expr.Poly("x").Len()), s.countMonomials(); terms > count || count > s.boundMonomials() {
+			t.Fatalf("%s has %v terms, with the bounds %v and %v", text, terms, count, s.boundMonomials())
+		}
+	})
+}
+
+func TestVariable(t *testing.T) {
+	for text, want := range map[string]string{" ω_n ": "omega_n", "(x)": "x", "t = 0": "", "f = y": "", "xy": "", "": ""} {
+		if got, ok := Variable(text); got != want || ok != (want != "") {
+			t.Errorf("%q names %q, %v", text, got, ok)
+		}
+	}
+}
+
+func TestFractionsKeepToTheLimits(t *testing.T) {
+	const text = "x^100000 (1/y) x^100000"
+	if _, err := ParseFractions(text); err == nil || reason(text, err) != "! degree "+text {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestPreviewShowsTheReading(t *testing.T) {
 	for text, want := range map[string]string{
 		"1/2x":         `\frac{1}{2} x`,
 		"x^2 = 2x - 1": `x^{2} - (2 x - 1)`,
 		"-(x+1)^2·3":   `-(x + 1)^{2} \cdot 3`,
+		"(1+2)! 3!":    `(1 + 2)! \cdot 3!`,
 		"0,5x":         `0{,}5 x`,
 		"[1, -3, 0.5]": `1 x^{2} + (-3) x + 0.5`,
 	} {
@@ -122,7 +172,8 @@ func TestPreviewShowsTheReading(t *testing.T) {
 }
 
 func TestPrintedTextReadsBack(t *testing.T) {
-	names := strings.Fields("x X y e E i l n p s f a0 a12 e3 alpha xi phi epsilon Gamma mu2 K_p V_gs x_max omega_n x_alpha k_p1 mass_ cost_ a_pi")
+	names := strings.Fields("x X y e E i l n p s f a0 a12 e3 alpha xi phi epsilon Gamma mu2" +
+		" K_p V_gs x_max omega_n x_alpha k_p1 mass_ cost_ a_pi")
 	rapid.Check(t, func(t *rapid.T) {
 		vars := rapid.SliceOfNDistinct(rapid.SampledFrom(names), 1, 5, rapid.ID).Draw(t, "vars")
 		p := polytest.Sparse(vars, 12, 3, 1<<40).Draw(t, "p").Over(integer.New(rapid.Int64Range(1, 3).Draw(t, "den")))

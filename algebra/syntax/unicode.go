@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"eliminant/algebra/typeset"
@@ -80,11 +81,14 @@ func (f *folder) script(start int, letters respelling) (plain string, size int) 
 	return out.String(), size
 }
 
+// isInvisible reports whether r prints nothing, as soft hyphens, joiners, marks of direction and variation selectors do.
+// U+2062, the invisible times sign, means something and is not among them.
 func isInvisible(r rune) bool {
 	return r == 0xad || r == 0x34f || r == 0x61c || r == 0x180e || 0x200b <= r && r <= 0x200f || 0x202a <= r && r <= 0x202e ||
 		0x2060 <= r && r <= 0x206f && r != 0x2062 || 0xfe00 <= r && r <= 0xfe0f || r == 0xfeff
 }
 
+// plainForm returns the folded text for one character.
 func plainForm(r rune) string {
 	r = unstyled(r)
 	for _, table := range lookalikes {
@@ -93,14 +97,14 @@ func plainForm(r rune) string {
 		}
 	}
 	switch {
-	case ' ' <= r && r < 0x7f:
+	case ' ' <= r && r <= '~':
 		return string(r)
 	case isInvisible(r):
 		return ""
-	case r == 0xa0 || r == 0x1680 || 0x2000 <= r && r <= 0x200a || r == 0x202f || r == 0x205f || r == 0x3000:
-		return " "
-	case r == 0x85 || r == 0x2028 || r == 0x2029:
+	case r == '\u0085' || r == '\u2028' || r == '\u2029': // These end a line or a paragraph.
 		return "\n"
+	case r > unicode.MaxASCII && unicode.IsSpace(r):
+		return " "
 	case r == '…' || r == '⋯':
 		return "..."
 	case r == '↦' || r == '⟼':
@@ -125,16 +129,17 @@ func unstyled(r rune) rune {
 		latin = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 		greek = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρσστυφχψω∂εθκφρπ"
 	)
+	// Unicode lists each mathematical alphabet in one style after another.
 	switch {
-	case 0xff01 <= r && r <= 0xff5e && r != '＼':
-		return r - 0xff01 + '!'
-	case 0x1d400 <= r && r <= 0x1d6a3:
-		return rune(latin[int(r-0x1d400)%len(latin)])
-	case 0x1d6a8 <= r && r <= 0x1d7c9:
+	case '！' <= r && r <= '～' && r != '＼':
+		return r - '！' + '!'
+	case '𝐀' <= r && r <= '𝚣':
+		return rune(latin[int(r-'𝐀')%len(latin)])
+	case '𝚨' <= r && r <= '𝟉':
 		letters := []rune(greek)
-		return letters[int(r-0x1d6a8)%len(letters)]
-	case 0x1d7ce <= r && r <= 0x1d7ff:
-		return '0' + (r-0x1d7ce)%10
+		return letters[int(r-'𝚨')%len(letters)]
+	case '𝟎' <= r && r <= '𝟿':
+		return '0' + (r-'𝟎')%10
 	}
 	if before, _, found := strings.Cut("\u00b5ϕϵϑϱϰς\u2206\u2126", string(r)); found {
 		return []rune("μφεθρκσΔΩ")[utf8.RuneCountInString(before)]

@@ -60,6 +60,7 @@ func (p *parser) closer(open int) int {
 	return -1
 }
 
+// equation reads an expression, or an equation as its left side minus its right.
 func (p *parser) equation() *node {
 	left := p.quotient()
 	if !p.accept('=') {
@@ -88,7 +89,9 @@ func (p *parser) skipDuplicate() {
 		return
 	}
 	copied, formula := p.text[p.at:open], p.text[open:p.limit]
-	if copied == "" && strings.Contains(formula, "=") || copied != "" && isSpace(p.text[open-1]) && lettersAndDigits(copied) == lettersAndDigits(formula) {
+	isBracedEquation := copied == "" && strings.Contains(formula, "=")
+	isRepeated := copied != "" && isSpace(p.text[open-1]) && lettersAndDigits(copied) == lettersAndDigits(formula)
+	if isBracedEquation || isRepeated {
 		p.at, p.limit = open+1, p.limit-1
 		p.trim()
 	}
@@ -114,17 +117,18 @@ func (p *parser) skipNumbering() {
 	if size == 0 || gap == "" || !p.startsTerm(next) || !isExerciseMark(mark) {
 		return
 	}
-	switch isOpen := !isOpening(mark[0]); {
-	case isOpen && strings.HasSuffix(mark, ")") || p.isWideGap(start+size, next) && !p.hasPointAfter(next):
+	switch isBare := !isOpening(mark[0]); {
+	case isBare && strings.HasSuffix(mark, ")") || p.isWideGap(start+size, next) && !p.hasPointAfter(next):
 		p.at = next
 		p.trim()
-	case isOpen && (mark == "1." && !isDigit(p.text[next]) && p.text[next] != '-' || p.hasPointAfter(next)):
+	case isBare && (mark == "1." && !isDigit(p.text[next]) && p.text[next] != '-' || p.hasPointAfter(next)):
 		// Mathematica writes 3. x for 3.0 x.
 	default:
 		p.warn("numbering", start, start+size).mend(p.leaveOut(start, next))
 	}
 }
 
+// isExerciseMark reports whether a mark such as "2)" or "(E)" could number or name an exercise.
 func isExerciseMark(mark string) bool {
 	inside := strings.Trim(mark, "()[].")
 	isName := mark[0] == '(' && isVariableName(inside) && !poly.IsUnknown(inside) // as (E), or Maxima's (p)
@@ -133,10 +137,11 @@ func isExerciseMark(mark string) bool {
 
 // isNumbering reports whether text could number an exercise or an equation: 12, 2.3, 4a, b or iii.
 func isNumbering(text string) bool {
+	const longest = len("10.12")
 	digits := runOf(text, func(c byte) bool { return isDigit(c) || c == '.' })
 	letter := text[len(digits):]
 	isEarly := len(letter) == 1 && 'a' <= letter[0] && letter[0] <= 'h'
-	return len(digits) <= 5 && (digits != "" && digits[0] != '0' && letter == "" || isEarly || isWordOf(" ii iii iv ", text))
+	return len(digits) <= longest && (digits != "" && digits[0] != '0' && letter == "" || isEarly || isWordOf(" ii iii iv ", text))
 }
 
 // startsTerm reports whether an operand, or a minus sign that touches one, is at a place.
@@ -179,7 +184,8 @@ func (p *parser) cutEquationNumber() {
 	end := p.at + len(strings.TrimRight(p.text[p.at:open], " \n$.,;-"))
 	gap := p.text[end:open]
 	isSign := strings.Contains(gap, "-") && !strings.Contains(gap, "---")
-	if end == p.at || gap == "" || isSign || !endsOperand(p.text[end-1]) || !isNumbering(inside) && !isWordOf(" * E E1 E2 I II i ", inside) {
+	isMark := isNumbering(inside) || isWordOf(" * E E1 E2 I II i ", inside)
+	if end == p.at || gap == "" || isSign || !endsOperand(p.text[end-1]) || !isMark {
 		return
 	}
 	from, _ := p.span(open, open)

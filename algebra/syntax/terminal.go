@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"eliminant/internal/order"
 )
@@ -15,6 +16,18 @@ type line struct {
 func (l line) end() int        { return l.start + len(l.text) }
 func (l line) trimmed() string { return strings.Trim(l.text, " \t") }
 
+// filledLines returns the lines of text that are not blank.
+func filledLines(text string) (lines []line) {
+	start := 0
+	for content := range strings.Lines(text) {
+		if l := (line{start, strings.TrimRight(content, "\r\n")}); l.trimmed() != "" {
+			lines = append(lines, l)
+		}
+		start += len(content)
+	}
+	return lines
+}
+
 // unwrap returns the edits, in order, that put on one line what a terminal spreads over several:
 //
 //	      2                  x^2 + 12\          x^2 + ...
@@ -23,16 +36,10 @@ func unwrap(text string) (edits []Edit) {
 	if !strings.Contains(text, "\n") {
 		return nil
 	}
-	var lines []line
-	start := 0
-	for content := range strings.Lines(text) {
-		if l := (line{start, strings.TrimRight(content, "\r\n")}); l.trimmed() != "" {
-			lines = append(lines, l)
-		}
-		start += len(content)
-	}
+	lines := filledLines(text)
 	var previous line
-	isDrawn := false
+	isDrawn := false // The text is known to come from a terminal that draws in two dimensions.
+	// Each round takes one line of the formula, with any rule and exponents above it and any indices below it.
 	for i := 0; i < len(lines); i++ {
 		base, isAfterRule := lines[i], isRule(lines[i].trimmed()) && i > 0 && i+1 < len(lines)
 		if isAfterRule {
@@ -90,7 +97,7 @@ func scriptsOf(row, base line, sign string) (edits []Edit) {
 		if column == 0 || offsets[column-1] == from || strings.Trim(base.text[from:to], " ") != "" {
 			return nil
 		}
-		if before := base.text[from-1]; !isLetter(before) && before < 0x80 && (sign == "_" || !endsOperand(before)) {
+		if before := base.text[from-1]; !isLetter(before) && before < utf8.RuneSelf && (sign == "_" || !endsOperand(before)) {
 			return nil
 		}
 		edits = append(edits, Edit{base.start + from, base.start + from, sign + "{" + digits + "}"})
@@ -119,7 +126,7 @@ func ruleBetween(above, below line, text string) Edit {
 func holdsFractionBar(above, text, below string) bool {
 	filled := func(row string, from, to int) bool {
 		isApart := (from == 0 || from > len(row) || row[from-1] == ' ') && (to >= len(row) || row[to] == ' ')
-		return isApart && strings.ContainsFunc(row[min(from, len(row)):min(to, len(row))], func(r rune) bool { return r != ' ' && r != '-' && r != '+' })
+		return isApart && strings.Trim(row[min(from, len(row)):min(to, len(row))], " -+") != ""
 	}
 	hasBareTerms := strings.HasPrefix(above, " ") && !strings.ContainsAny(above+below, "+-*")
 	for from := 0; from < len(text); from++ {

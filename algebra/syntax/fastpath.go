@@ -9,11 +9,13 @@ import (
 )
 
 // readExpanded is the fast path for what programs write: a sum of terms such as -3/4*x^2*y1 or 3*x**2/4, with no
-// bracket. It gives one node that holds the value, and the first use of each variable, where text starts at offset.
-// On anything else, or anything that deserves an error or a warning about more than a name, it gives nil and leaves the text to the general
-// parser, which is its reference.
+// bracket. It builds no tree. Its one node holds the value and the first use of each variable, placed as if text
+// started at offset.
+//
+// It returns nil for anything else, and for anything that deserves an error or a warning about more than a name.
+// The general parser then reads the text, and tests hold the two to the same result.
 func readExpanded(text string, offset int) *node {
-	const shortText = 64 // gains nothing, and [Expr.Factors] wants the tree
+	const shortText = 64 // A shorter one gains nothing, and its tree is often wanted.
 	if len(text) < shortText || len(text) > MaxTextBytes {
 		return nil
 	}
@@ -42,36 +44,19 @@ func readExpanded(text string, offset int) *node {
 
 // expandedBracket reads the inside of a bracket by the fast path, or returns nil.
 func (p *parser) expandedBracket() *node {
+	// The bytes up to ')' include the round brackets, line ends and the marks that folding leaves.
 	inside := runOf(p.rest(), func(c byte) bool { return c > ')' && c != '[' && c != '{' && c != ']' && c != '}' || c == ' ' })
 	if strings.IndexByte(")]}", p.byteAt(p.at+len(inside))) < 0 {
 		return nil
 	}
 	n := readExpanded(inside, p.at)
 	if n != nil {
-		p.at, p.tookShortcut = p.at+len(inside), true
+		p.at, p.tookFastPath = p.at+len(inside), true
 	}
 	return n
 }
 
-func expandedSize(value poly.Poly) size {
-	s := size{terms: float64(max(1, value.Len())), den: log2(poly.FromInteger(value.Denominator()))}
-	vars, sum := value.Vars(), integer.Int{}
-	for _, x := range vars {
-		s.degrees = append(s.degrees, degree{x, float64(value.Degree(x))})
-	}
-	s.high = float64(max(0, value.TotalDegree()))
-	s.low = s.high
-	for exps, c := range value.Terms(vars) {
-		total := 0
-		for _, e := range exps {
-			total += e
-		}
-		s.low, sum = min(s.low, float64(total)), sum.Add(c.Abs())
-	}
-	s.norm = log2(poly.FromInteger(sum)) - s.den
-	return s
-}
-
+// A scanner adds up the terms of an expanded sum as it reads them.
 type scanner struct {
 	text   string // ends in a byte that nothing accepts, so that no loop need look for the end
 	offset int
@@ -79,7 +64,7 @@ type scanner struct {
 	names   []string
 	uses    []*node
 	letters [128]uint8 // one more than the number of each name of one letter
-	exps    []int
+	exps    []int      // of the term that is being read
 
 	// A builder takes the terms until a new name or denominator comes.
 	builder *poly.Builder
@@ -88,8 +73,10 @@ type scanner struct {
 	denBits int // a bound for all the denominators together
 }
 
+// flush sets the terms so far aside, and starts a builder for all the names that are now known.
 func (s *scanner) flush() {
-	s.earlier, s.builder = append(s.earlier, s.builder.Poly().Over(s.den)), poly.NewBuilder(s.names)
+	s.earlier = append(s.earlier, s.builder.Poly().Over(s.den))
+	s.builder = poly.NewBuilder(s.names)
 }
 
 func skipSpaces(text string, at int) int {
@@ -134,12 +121,13 @@ func (s *scanner) term(at int, isNegative bool) int {
 		c = c.Mul(s.multiplier(den))
 	}
 	s.builder.Add(s.exps, c)
-	for v := 0; v < len(s.exps); v++ { // quicker than clear for so few
+	for v := 0; v < len(s.exps); v++ { // For so few, this is quicker than clear.
 		s.exps[v] = 0
 	}
 	return skipSpaces(text, at)
 }
 
+// number reads digits, and returns their value and where they end, or -1.
 func (s *scanner) number(at int) (integer.Int, int) {
 	end := skipDigits(s.text, at)
 	if end == at || end-at >= MaxDigits/2 {
@@ -150,18 +138,19 @@ func (s *scanner) number(at int) (integer.Int, int) {
 
 // multiplier returns what brings a fraction over den to the builder's denominator, which it may first change.
 func (s *scanner) multiplier(den integer.Int) integer.Int {
+	const wordBits = 64
 	if _, rest := s.den.QuoRem(den); !rest.IsZero() {
 		s.flush()
 		missing := den.Quo(integer.GCD(s.den, den))
 		s.den, s.denBits = s.den.Mul(missing), s.denBits+missing.BitLen()
-		if s.den.BitLen() >= 64 {
+		if s.den.BitLen() >= wordBits { // A long common denominator would slow every later term.
 			s.den = den
 		}
 	}
 	return s.den.Quo(den)
 }
 
-// power reads a variable and its exponent.
+// power reads a variable and its exponent, and returns where they end, or -1.
 func (s *scanner) power(at int) int {
 	text := s.text
 	end, v, e := skipDigits(text, at+1), int(s.letters[text[at]&127])-1, 1
@@ -202,7 +191,7 @@ func (s *scanner) variable(start, end int) int {
 	if len(s.names) == MaxVars {
 		return -1
 	}
-	name = strings.Clone(name) // so that it does not keep the whole text alive
+	name = strings.Clone(name) // A substring would keep the whole text alive.
 	s.uses = append(s.uses, &node{op: variable, text: name, start: s.offset + start, end: s.offset + end})
 	s.names, s.exps = append(s.names, name), append(s.exps, 0)
 	if len(name) == 1 {
