@@ -11,9 +11,10 @@ import (
 // ErrMalformed is the error for text that is not one JSON object.
 var ErrMalformed = errors.New("json: not an object")
 
+// maxDepth is the deepest nesting that is read, which bounds the recursion.
 const maxDepth = 50
 
-// Decode reads an object.
+// Decode reads an object. It lets pass a few things that JSON forbids, such as the number 01 or a raw tab in a string.
 func Decode(text string) (Object, error) {
 	d := decoder{rest: text}
 	object, isObject := d.value(0).(Object)
@@ -24,6 +25,7 @@ func Decode(text string) (Object, error) {
 	return object, nil
 }
 
+// A decoder reads what is left of a text. Once it has failed, its results mean nothing.
 type decoder struct {
 	rest   string
 	failed bool
@@ -37,14 +39,19 @@ func (d *decoder) accept(token string) (found bool) {
 	return found
 }
 
-func (d *decoder) expect(token string) { d.failed = d.failed || !d.accept(token) }
+func (d *decoder) expect(token string) {
+	if !d.accept(token) {
+		d.failed = true
+	}
+}
 
 // items calls read for each item before the closing bracket.
 func (d *decoder) items(closing string, read func()) {
 	if d.accept(closing) {
 		return
 	}
-	for read(); !d.failed && d.accept(","); {
+	read()
+	for !d.failed && d.accept(",") {
 		read()
 	}
 	d.expect(closing)
@@ -109,6 +116,7 @@ func (d *decoder) string() string {
 	return ""
 }
 
+// escape reads a backslash and what follows it. Two halves of a UTF-16 pair make one character.
 func (d *decoder) escape() rune {
 	if i := strings.IndexByte(`"\/bfnrt`, d.rest[1]); i >= 0 {
 		d.rest = d.rest[2:]

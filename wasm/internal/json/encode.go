@@ -47,6 +47,13 @@ func (o Object) String(name string) string {
 	return text
 }
 
+// Int returns a decoded field's value if it is a whole number, and otherwise 0.
+func (o Object) Int(name string) int {
+	number, _ := o.Get(name).(Number)
+	n, _ := strconv.Atoi(string(number))
+	return n
+}
+
 // List returns the JSON list of value(item) for each of items.
 func List[T any](items []T, value func(T) any) []any {
 	list := make([]any, len(items))
@@ -107,11 +114,4 @@ func appendString(out []byte, text string) []byte {
 		}
 	}
 	return append(out, '"')
-}
-
-// Int returns a decoded field's value if it is a whole number, and otherwise 0.
-func (o Object) Int(name string) int {
-	number, _ := o.Get(name).(Number)
-	n, _ := strconv.Atoi(string(number))
-	return n
 }

@@ -95,6 +95,7 @@ func (l Link) fields() string {
 // Parse reads what it can of text, with or without its #, and lists what it could not.
 // It does not judge the values.
 func Parse(text string) (l Link, faults []*request.Failure) {
+	// Each kind of fault is reported once.
 	fault := func(key, detail string) {
 		if !slices.ContainsFunc(faults, func(f *request.Failure) bool { return f.Key == key }) {
 			faults = append(faults, request.Bad("", key, request.Quoted(detail)))

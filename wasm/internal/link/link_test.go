@@ -55,3 +55,14 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+// FuzzPairs checks that whatever is read as pairs is written so that it reads the same again.
+func FuzzPairs(f *testing.F) {
+	f.Add("at=2&m=a%2Bb+c&=&broken=%E2%8&alone")
+	f.Fuzz(func(t *testing.T, text string) {
+		first := ParsePairs(text)
+		if diff := cmp.Diff(first, ParsePairs(Pairs(first))); diff != "" {
+			t.Fatalf("%q does not read back:\n%s", Pairs(first), diff)
+		}
+	})
+}

@@ -62,9 +62,12 @@ func Unreadable(field, text string, err *syntax.Error) *Failure {
 		Place: &Place{text, err.Start, err.End}}
 }
 
+// ReadingCode is the code of a warning that a text may not have been read as it was meant.
+const ReadingCode = "reading"
+
 // Slip is the warning for a likely slip in the text of a field.
 func Slip(field, text string, w syntax.Warning) *Failure {
-	return &Failure{Code: "reading", Field: field, Key: "slip." + w.Reason, Args: texts(w.Details),
+	return &Failure{Code: ReadingCode, Field: field, Key: "slip." + w.Reason, Args: texts(w.Details),
 		Place: &Place{text, w.Start, w.End}}
 }
 
@@ -88,6 +91,7 @@ func (f *Failure) JSON(lang words.Lang) json.Object {
 	return object
 }
 
+// units counts the UTF-16 units of text.
 func units(text string) (count int) {
 	for _, r := range text {
 		count += utf16.RuneLen(r)

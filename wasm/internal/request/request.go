@@ -2,7 +2,7 @@
 package request
 
 import (
-	"math"
+	"slices"
 	"strconv"
 
 	"eliminant/wasm/internal/json"
@@ -16,16 +16,15 @@ type Request struct {
 }
 
 // Names lists the fields, in the order in which links have them.
-var Names = []string{"op", "f", "g", "equations", "vars", "given", "problem", "var", "method", "order", "numbers", "modulus", "layout", "lang"}
+var Names = []string{"op", "f", "g", "equations", "vars", "given", "problem",
+	"var", "method", "order", "numbers", "modulus", "layout", "lang"}
 
 // Field returns the field with the name, or nil.
 func (r *Request) Field(name string) *string {
 	fields := []*string{&r.Op, &r.F, &r.G, &r.Equations, &r.Vars, &r.Given, &r.Problem,
 		&r.Var, &r.Method, &r.Order, &r.Numbers, &r.Modulus, &r.Layout, &r.Lang}
-	for i, field := range fields {
-		if Names[i] == name {
-			return field
-		}
+	if i := slices.Index(Names, name); i >= 0 {
+		return fields[i]
 	}
 	return nil
 }
@@ -33,72 +32,16 @@ func (r *Request) Field(name string) *string {
 // Language returns the language to answer in.
 func (r Request) Language() words.Lang { return words.Of(r.Lang) }
 
-// A Call is a request made through Eliminant.compute, or by the page.
-type Call struct {
-	Request
-	Steps      bool
-	ForPage    bool     // its form has every field, empty or not, and it wants only the document
-	AnswerOnly bool     // the document needs no steps
-	Answers    []string // a student's, to be marked; nil if there are none
-	given      json.Object
-}
-
-// Lacks reports whether a program left the field out.
-func (c Call) Lacks(name string) bool { return !c.ForPage && !c.Gave(name) }
-
-// Gave reports whether the caller gave the field at all, which an empty text does not tell.
-func (c Call) Gave(name string) bool { return c.given.Get(name) != nil }
-
-// Decode reads a call and checks the types of its fields. After a failure, the call still has its language.
-// Fields that it does not know are ignored, so that a program may keep its own beside them.
-func Decode(text string) (Call, *Failure) {
-	object, err := json.Decode(text)
-	if err != nil {
-		return Call{}, Bad("", "request.not-object")
-	}
-	call := Call{Request: Request{Lang: object.String("lang")}, given: object}
+// JSON returns the fields of r that are not empty, as a program would send them.
+func (r Request) JSON() json.Object {
+	object := json.Object{}
 	for _, name := range Names {
-		switch value := object.Get(name); {
-		case value == nil:
-		case name == "order":
-			number, _ := value.(json.Number)
-			order, err := strconv.ParseFloat(string(number), 64)
-			if err != nil || order != math.Trunc(order) {
-				return call, Bad(name, "request.order")
-			}
-			call.Order = strconv.FormatFloat(order, 'f', 0, 64)
-		default:
-			text, isText := value.(string)
-			if !isText {
-				return call, Bad(name, "request.not-string", name)
-			}
-			*call.Field(name) = text
+		text := *r.Field(name)
+		if order, err := strconv.Atoi(text); name == "order" && err == nil {
+			object = object.With(name, order)
+		} else if text != "" {
+			object = object.With(name, text)
 		}
 	}
-	steps, isBool := object.Get("steps").(bool)
-	if !isBool && call.Gave("steps") {
-		return call, Bad("steps", "request.not-boolean")
-	}
-	call.Steps = steps
-	var failure *Failure
-	call.Answers, failure = answersIn(object.Get("answer"))
-	return call, failure
-}
-
-func answersIn(value any) (answers []string, failure *Failure) {
-	items, isList := value.([]any)
-	if !isList && value != nil {
-		items = []any{value}
-	}
-	for _, item := range items {
-		text, isText := item.(string)
-		if !isText {
-			return nil, Bad("answer", "unread.not-text")
-		}
-		answers = append(answers, text)
-	}
-	if isList && answers == nil {
-		return nil, Bad("answer", "unread.not-text")
-	}
-	return answers, nil
+	return object
 }

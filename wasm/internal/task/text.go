@@ -48,7 +48,7 @@ func readerFor(t Task, r request.Request) syntax.Reader {
 
 // Preview lays out how a text of r is read, and reports whether it can be. A list is a polynomial in listVariable.
 func Preview(r request.Request, text, listVariable string) (typeset.Formula, bool) {
-	const longestOther = 4000
+	const longestOther = 4000 // A longer text is not read again at each key that is typed in this one.
 	t, _ := Find(r.Op)
 	reader := readerFor(t, r)
 	if t.Equations {

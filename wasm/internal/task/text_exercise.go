@@ -4,16 +4,28 @@ import (
 	"slices"
 	"strings"
 
-	"eliminant/algebra/syntax"
 	"eliminant/wasm/internal/request"
 )
 
-// A whole exercise is read in three stages. [scan] tells its words from its formulas, by the phrases that the
-// catalogues list for each task. The words leave a few candidates among the tasks. The first of those that takes
-// as many formulas as there are gets them in its fields. The formulas are then read as any others are.
+// A whole exercise is read in three stages.
+//
+//  1. [scan] tells its words from its formulas, by the phrases that the catalogues list in problem.txt.
+//  2. The words leave a few candidates among the tasks. If there are no such words, the shape of the text does.
+//  3. [exercise.fit] gives the formulas to the first candidate that takes as many as there are.
+//
+// The formulas are then read as any others are. These files name no task or method: all that they know of one is
+// in its [Task] value and its phrases.
+
+// textFields are the fields of a request that state its problem.
+var textFields = append([]string{"problem"}, ProblemFields...)
 
 // longestExercise is the most text, in a field other than problem, that is looked at for words.
 const longestExercise = 20_000
+
+// mayHoldExercise reports whether a field of r is one to look at for the words of an exercise.
+func mayHoldExercise(r request.Request, field string) bool {
+	return field != "vars" && slices.Contains(textFields, field) && len(*r.Field(field)) <= longestExercise
+}
 
 // understand sets out the text of a field of r as a whole exercise. The fault of the result says why it cannot be.
 func understand(r request.Request, field string) *exercise {
@@ -30,8 +42,8 @@ func (e *exercise) setOut(r request.Request, field string) *exercise {
 		return e
 	}
 	a, fits := e.fit(tasks)
-	if own, found := Find(r.Op); !fits && found && len(e.asked) == 0 && field != "problem" && len(e.formulas) == 1 && e.hasWords {
-		// Only options were added to the formula of one field, as in "x^2 + 1 mod 5".
+	addsOnlyOptions := e.hasWords && len(e.asked) == 0 && len(e.formulas) == 1 && field != "problem" // as "x^2 + 1 mod 5" does
+	if own, found := Find(r.Op); !fits && found && addsOnlyOptions {
 		a, fits = arrangement{task: own, texts: map[string][]piece{}}, true
 		for _, name := range own.Fields {
 			a.texts[name] = []piece{wholeOf(r, name)}
@@ -45,6 +57,7 @@ func (e *exercise) setOut(r request.Request, field string) *exercise {
 	return e
 }
 
+// failToFit notes why the formulas of e suit none of the tasks.
 func (e *exercise) failToFit(tasks []Task) {
 	switch {
 	case strings.TrimSpace(e.whole.text) == "":
@@ -82,22 +95,22 @@ func ReadProblem(r request.Request) (request.Request, *request.Failure) {
 // Arrange reports whether a field of the form holds a whole exercise, a whole fraction or several equations,
 // and returns the request that sets it out. It computes nothing, so it may be called as the user types.
 func Arrange(r request.Request, field string) (request.Request, bool) {
-	text := r.Field(field)
-	if text == nil || field == "vars" || !slices.Contains(textFields, field) || len(*text) > longestExercise {
+	if !mayHoldExercise(r, field) {
 		return r, false
 	}
 	e := understand(r, field)
-	if e.fault != nil || field == "given" && len(e.asked) == 0 || field != "problem" && !e.hasWords && !e.isNews(r, field) {
+	if e.fault != nil || field == "given" && len(e.asked) == 0 || field != "problem" && !e.hasWords && !e.isWorthMoving(r, field) {
 		return r, false
 	}
 	return e.request(forTask(r, e.task)), true
 }
 
-// isNews reports whether a, made of a text with no words, is more than what the form shows or a formula half typed.
-func (a arrangement) isNews(r request.Request, field string) bool {
+// isWorthMoving reports whether a, made of a text with no words, differs from what the form already shows,
+// and is no formula that is still being typed.
+func (a arrangement) isWorthMoving(r request.Request, field string) bool {
 	operands := slices.Concat(a.texts["f"], a.texts["g"], a.texts["equations"])
 	for _, p := range operands {
-		if _, err := (&syntax.Reader{Irrational: true, Fractions: true}).Outline(p.text); err != nil || a.task.Equations && !isEquation(p) {
+		if _, err := readOutline(p.text); err != nil || a.task.Equations && !isEquation(p) {
 			return false
 		}
 	}
@@ -106,12 +119,13 @@ func (a arrangement) isNews(r request.Request, field string) bool {
 		return len(operands) > len(piecesOf(r, field))
 	case len(operands) > 1:
 		// Several lines, or the two sides of a decimal comma, are one formula if they read as one.
-		whole, err := (&syntax.Reader{Irrational: true, Fractions: true}).Outline(*r.Field(field))
+		whole, err := readOutline(*r.Field(field))
 		return err != nil || whole.IsFraction
 	case len(operands) == 0 || !outlineOf(operands[0]).IsFraction:
 		return false
 	}
-	return a.task.Op != r.Op || a.task.Fraction == AnyFractions && a.task.Takes("g") && (field == "g" || strings.TrimSpace(r.G) != "")
+	replacesG := a.task.Fraction == AnyFractions && a.task.Takes("g") && (field == "g" || strings.TrimSpace(r.G) != "")
+	return a.task.Op != r.Op || replacesG
 }
 
 // forTask returns r without the choices that t does not have.

@@ -18,17 +18,16 @@ type arrangement struct {
 // candidates returns the tasks that all the words of e allow, in the order of the table.
 func (e *exercise) candidates() (tasks []Task) {
 	for _, t := range All {
-		names := func(a asking) bool { return slices.Contains(a.ops, t.Op) }
-		clashes := func(a asking) bool {
-			return !names(a) && !slices.ContainsFunc(loadVocabulary().includes[t.Op], func(op string) bool { return slices.Contains(a.ops, op) })
-		}
-		if slices.ContainsFunc(e.asked, names) && !slices.ContainsFunc(e.asked, clashes) {
+		allowed := append([]string{t.Op}, loadVocabulary().includes[t.Op]...)
+		clashes := func(a asking) bool { return !slices.ContainsFunc(allowed, a.asksFor) }
+		if e.asksFor(t) && !slices.ContainsFunc(e.asked, clashes) {
 			tasks = append(tasks, t)
 		}
 	}
 	if len(tasks) == 0 && len(e.asked) > 0 {
-		other := e.asked[slices.IndexFunc(e.asked, func(a asking) bool { return !slices.Equal(a.ops, e.asked[0].ops) })]
-		e.fail(other.piece, "problem.conflict", request.Quoted(e.asked[0].text), request.Quoted(other.text))
+		first := e.asked[0]
+		other := e.asked[slices.IndexFunc(e.asked, func(a asking) bool { return !slices.Equal(a.ops, first.ops) })]
+		e.failOnConflict(first.piece, other.piece)
 	}
 	return tasks
 }
@@ -63,23 +62,29 @@ func holdsFractions(p piece, t Task) bool {
 	return t.Fraction == NoFraction && outline.IsFraction || t.Fraction == OneFraction && outline.IsFraction && outline.Den == ""
 }
 
+// fitTask puts the operands in the fields of t, and reports whether they are as many as it takes.
 func (e *exercise) fitTask(t Task, operands []piece) (a arrangement, ok bool) {
 	a = arrangement{task: t, texts: map[string][]piece{}}
 	operands = e.withoutLetters(&a, operands)
 	if t.operands != nil {
 		operands = t.operands(operands)
 	}
-	switch count := len(operands); {
+	count := len(operands)
+	isSystem := func() bool {
+		return count > 2 || count == 2 && (e.whole.field == "equations" || countVars(operands) > 2)
+	}
+	switch {
 	case count == 0:
 		return a, false
 	case t.Takes("given"):
 		for _, p := range operands {
 			a.texts["given"] = append(a.texts["given"], asPoint(p))
 		}
-	case t.Takes("equations") && (!t.Takes("g") || count > 2 || count == 2 && (e.whole.field == "equations" || countVars(operands) > 2)):
+	case t.Takes("equations") && (!t.Takes("g") || isSystem()):
 		a.texts["equations"] = operands
 	case count == 1 && t.Fraction != NoFraction:
-		return a, a.fitFraction(operands[0])
+		ok = a.fitFraction(operands[0])
+		return a, ok
 	case count == 2 && t.Takes("g"):
 		if e.reversed && t.Fraction == OneFraction {
 			operands[0], operands[1] = operands[1], operands[0]
@@ -121,12 +126,18 @@ func (e *exercise) followsConjunction(p piece) bool {
 	return slices.ContainsFunc([]string{" and", " et", " by", " par"}, func(word string) bool { return strings.HasSuffix(before, word) })
 }
 
-// outlineOf returns the outline of p with any numbers allowed, or the zero outline if p cannot be read.
+// readOutline returns the outline of a text that may hold fractions and any real numbers.
+func readOutline(text string) (syntax.Outline, error) {
+	return (&syntax.Reader{Irrational: true, Fractions: true}).Outline(text)
+}
+
+// outlineOf returns the outline of p, or the zero outline if p cannot be read.
 func outlineOf(p piece) syntax.Outline {
-	outline, _ := (&syntax.Reader{Irrational: true, Fractions: true}).Outline(p.text)
+	outline, _ := readOutline(p.text)
 	return outline
 }
 
+// countVars counts the different variables of the operands, other than i.
 func countVars(operands []piece) int {
 	var names []string
 	for _, p := range operands {
@@ -146,7 +157,7 @@ func (a *arrangement) fitFraction(p piece) bool {
 		a.texts["f"], a.texts["g"] = []piece{above}, []piece{below}
 		return true
 	}
-	outline, err := (&syntax.Reader{Irrational: true, Fractions: true}).Outline(p.text)
+	outline, err := readOutline(p.text)
 	if outline.Den != "" {
 		a.texts["f"] = []piece{{p.field, p.start + max(0, strings.Index(p.text, outline.Num)), outline.Num}}
 		a.texts["g"] = []piece{{p.field, p.start + strings.LastIndex(p.text, outline.Den), outline.Den}}
@@ -154,10 +165,8 @@ func (a *arrangement) fitFraction(p piece) bool {
 	return err != nil || outline.IsFraction || strings.Contains(p.text, "/")
 }
 
-const separator = "; " // of equations and conditions
-
-// textFields are the fields of a request that state its problem.
-var textFields = append([]string{"problem"}, ProblemFields...)
+// listSeparator parts the equations or the conditions that an arrangement puts in one field.
+const listSeparator = "; "
 
 // request returns r with the problem of e in place of its own.
 func (e *exercise) request(r request.Request) request.Request {
@@ -165,7 +174,7 @@ func (e *exercise) request(r request.Request) request.Request {
 	r.Op = t.Op
 	for _, field := range textFields {
 		if field != "vars" || !t.Takes("vars") {
-			*r.Field(field) = strings.Join(textsOf(a.texts[field]), separator)
+			*r.Field(field) = strings.Join(textsOf(a.texts[field]), listSeparator)
 		}
 	}
 	for field, s := range e.options {
@@ -174,7 +183,7 @@ func (e *exercise) request(r request.Request) request.Request {
 			r.Numbers, r.Modulus = "", ""
 		case field == "numbers":
 			r.Numbers, r.Modulus = s.value, ""
-		case field == "method" && !t.HasMethod(s.value):
+		case field == "method" && !t.HasMethod(s.value): // A method that the task lacks is ignored.
 		case field == "var":
 			a.letters = append(strings.Split(s.value, ","), a.letters...)
 		case field != "modulus":
@@ -209,7 +218,7 @@ func (a arrangement) origin(field string, place request.Place) (start, end int) 
 		if place.Start <= offset+len(p.text) {
 			return p.start + max(0, place.Start-offset), p.start + max(0, min(place.End-offset, len(p.text)))
 		}
-		offset += len(p.text) + len(separator)
+		offset += len(p.text) + len(listSeparator)
 	}
 	return 0, 0
 }

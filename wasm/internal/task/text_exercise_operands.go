@@ -37,8 +37,11 @@ type cut struct {
 
 // cutsFor lists the ways to part the formulas of e, the likeliest first.
 func (e *exercise) cutsFor() []cut {
-	isCall := slices.ContainsFunc(e.formulas, func(f formula) bool { return f.isCalled })
-	hasOtherMarks := slices.ContainsFunc(e.formulas, func(f formula) bool { return strings.Contains(f.text, ";") || strings.Contains(f.text, ", ") })
+	isCall, hasOtherMarks := false, false
+	for _, f := range e.formulas {
+		isCall = isCall || f.isCalled
+		hasOtherMarks = hasOtherMarks || strings.Contains(f.text, ";") || strings.Contains(f.text, ", ")
+	}
 	switch {
 	case hasOtherMarks:
 		return []cut{{}, {lines: true}}
@@ -48,7 +51,8 @@ func (e *exercise) cutsFor() []cut {
 	return []cut{{}, {lines: true}, {tightCommas: true}}
 }
 
-// splitOutsideBrackets parts p at the marks that are in no bracket. The test gives the size of the mark at a place.
+// splitOutsideBrackets parts p at the marks that are in no bracket, and leaves out what is empty.
+// The function markSize gives the size of the mark at a place, or 0 if none is there.
 func splitOutsideBrackets(p piece, markSize func(text string, at int) int) (parts []piece) {
 	start, depth := 0, 0
 	add := func(end int) {
@@ -74,6 +78,7 @@ func splitOutsideBrackets(p piece, markSize func(text string, at int) int) (part
 	return parts
 }
 
+// markSize returns the size of the mark at which c parts text at a place, or 0.
 func (c cut) markSize(text string, at int) int {
 	switch isEscaped := at > 0 && text[at-1] == '\\'; {
 	case isEscaped:
@@ -192,7 +197,10 @@ func withDefinitions(operands []piece) []piece {
 func polynomialNamed(text string) string {
 	typed, arguments, _ := strings.Cut(strings.TrimRight(text, " :"), "(")
 	names := namesIn(piece{text: typed})
-	if len(names) != 1 || strings.Trim(arguments, "xXyYzZst, )") != "" || !isPolynomialName(names[0]) && !strings.Contains("hpq", names[0][:1]) {
+	if len(names) != 1 || strings.Trim(arguments, "xXyYzZst, )") != "" {
+		return ""
+	}
+	if !isPolynomialName(names[0]) && !startsWithAny(names[0], "h", "p", "q") {
 		return ""
 	}
 	return names[0]
@@ -205,12 +213,13 @@ func isPolynomialName(name string) bool {
 
 // namesIn returns the variables that p names, if it is nothing but one of them or a list of them.
 func namesIn(p piece) (names []string) {
-	if len(p.text) > 100 {
+	const longest = 100
+	if len(p.text) > longest {
 		return nil
 	}
 	for text := range strings.SplitSeq(strings.Trim(p.text, "[]{}"), ",") {
 		name, isName := syntax.Variable(text)
-		if !isName || strings.Contains(text, "=") {
+		if !isName {
 			return nil
 		}
 		names = append(names, name)

@@ -8,26 +8,35 @@ import (
 	"eliminant/algebra/syntax"
 )
 
-// optionAfter reads the value that follows a phrase with the given roles. It returns the field of the request that
-// this sets, if any, and how much of text it takes, which is 0 if no value follows.
-func optionAfter(roles role, text string) (field, value string, size int) {
-	c := cursor{text: text[:min(len(text), 2*maxModulusDigits)]}
-	switch {
-	case roles&givesModulus != 0 && c.number(&value):
-		field = "modulus"
-	case roles&givesOrder != 0 && c.number(&value):
-		field = "order"
-	case roles&givesRing != 0 && c.ring(&field, &value):
-	case roles&givesVariable != 0 && c.variables(&value):
-		field = "var"
-	case roles&givesName != 0 && (c.number(&value) || c.variables(&value)):
-	default:
-		return "", "", 0
+// An option is the value that an exercise gives to a field of the request. The number of an exercise has no field.
+type option struct{ field, value string }
+
+// optionAfter reads the value that follows a phrase with the given roles. It also returns how much of text that takes,
+// which is 0 if no value follows.
+func optionAfter(roles role, text string) (found option, size int) {
+	for _, kind := range []struct {
+		role role
+		read func(*cursor) (option, bool)
+	}{
+		{givesModulus, numberFor("modulus")},
+		{givesOrder, numberFor("order")},
+		{givesRing, (*cursor).ring},
+		{givesVariable, variablesFor("var")},
+		{givesName, numberFor("")},
+		{givesName, variablesFor("")},
+	} {
+		if roles&kind.role == 0 {
+			continue
+		}
+		c := cursor{text: firstBytes(text, 2*maxModulusDigits)}
+		if found, ok := kind.read(&c); ok && c.endsValue() {
+			return found, c.at
+		}
 	}
-	return field, value, c.at
+	return option{}, 0
 }
 
-// A cursor reads the value of an option. A method that reports false leaves it where it was.
+// A cursor reads the value of an option.
 type cursor struct {
 	text string
 	at   int
@@ -35,7 +44,11 @@ type cursor struct {
 
 func (c *cursor) rest() string { return c.text[c.at:] }
 
-// skip reads any spaces and then the first of the choices that comes next.
+func (c *cursor) skipSpaces() {
+	c.at = len(c.text) - len(strings.TrimLeftFunc(c.rest(), unicode.IsSpace))
+}
+
+// skip reads any spaces and then the first of the choices that comes next. If none does, it reads nothing.
 func (c *cursor) skip(choices ...string) bool {
 	rest := strings.TrimLeftFunc(c.rest(), unicode.IsSpace)
 	for _, choice := range choices {
@@ -47,77 +60,83 @@ func (c *cursor) skip(choices ...string) bool {
 	return false
 }
 
-// settle reports whether a value was found and no formula goes on after it. If not, it goes back to start.
-func (c *cursor) settle(start int, found bool) bool {
+// endsValue reports whether a value can end here, so that what was read is not the start of a formula.
+func (c *cursor) endsValue() bool {
 	next, _ := utf8.DecodeRuneInString(c.rest())
-	if found && !isLatin(next) && !unicode.IsDigit(next) && next != '(' && !startsWithSign(c.rest()) {
-		return true
-	}
-	c.at = start
-	return false
+	return !isLatin(next) && !unicode.IsDigit(next) && next != '(' && !startsWithSign(c.rest())
 }
 
 var lowDigits = strings.NewReplacer("₀", "0", "₁", "1", "₂", "2", "₃", "3", "₄", "4", "₅", "5", "₆", "6", "₇", "7", "₈", "8", "₉", "9")
 
-// digits reads a whole number, lowered or not, and the brackets around it.
-func (c *cursor) digits(value *string) bool {
-	start := c.at
+// digits reads a whole number, lowered or not, and the brackets around it. It returns "" if there is none.
+func (c *cursor) digits() string {
 	isBracketed := c.skip("{", "(")
-	c.skip("")
+	c.skipSpaces()
 	after := strings.TrimLeft(c.rest(), "0123456789₀₁₂₃₄₅₆₇₈₉")
-	digits := c.text[c.at : len(c.text)-len(after)]
+	digits := strings.TrimSuffix(c.rest(), after)
 	c.at += len(digits)
-	if digits == "" || isBracketed && !c.skip("}", ")") {
-		c.at = start
-		return false
+	if isBracketed && !c.skip("}", ")") {
+		return ""
 	}
-	*value = lowDigits.Replace(digits)
-	return true
+	return lowDigits.Replace(digits)
 }
 
-// number reads the 5 of "mod 5", "modulo p = 5" and "Modulus -> 5".
-func (c *cursor) number(value *string) bool {
-	start := c.at
-	c.skip("p", "n", "k")
-	c.skip("->", "→", "=")
-	return c.settle(start, c.digits(value))
+// numberFor returns a reader of the 5 of "mod 5", "modulo p = 5" and "Modulus -> 5", as the value of a field.
+func numberFor(field string) func(*cursor) (option, bool) {
+	return func(c *cursor) (option, bool) {
+		c.skip("p", "n", "k")
+		c.skip("->", "→", "=")
+		digits := c.digits()
+		return option{field, digits}, digits != ""
+	}
 }
 
-// variable reads one name that stands alone.
-func (c *cursor) variable(name *string) bool {
-	start := c.at
-	c.skip("")
-	const longest = 40
-	end := strings.IndexFunc(c.rest()[:min(len(c.rest()), longest)]+" ", func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;:.?)]", r) })
-	typed := c.rest()[:end]
-	c.at += end
-	plain, isName := syntax.Variable(typed)
-	if isName && !isPolynomialName(plain) && !strings.ContainsAny(typed, "(+=") {
-		*name = plain
-	}
-	return c.settle(start, *name != "")
-}
-
-// variables reads one name or several, as in "for x and y", and parts them by commas.
-func (c *cursor) variables(names *string) bool {
-	if !c.variable(names) {
-		return false
-	}
-	for {
-		end, next := c.at, ""
-		if !c.skip(",", "and ", "et ") || !c.variable(&next) {
-			c.at = end
-			return true
+// variablesFor returns a reader of one name or several, as in "for x and y", which it parts by commas.
+func variablesFor(field string) func(*cursor) (option, bool) {
+	return func(c *cursor) (option, bool) {
+		var names []string
+		for next := *c; ; {
+			name := next.variable()
+			if name == "" {
+				break
+			}
+			names, *c = append(names, name), next
+			if !next.skip(",", "and ", "et ") {
+				break
+			}
 		}
-		*names += "," + next
+		return option{field, strings.Join(names, ",")}, names != nil
 	}
 }
 
-// letterOfRing reads the R of R, ℝ, RR or \mathbb{R}, and returns it as a plain capital.
+// variable reads one name that stands alone. It returns "" if there is none.
+func (c *cursor) variable() string {
+	const longest = 40
+	c.skipSpaces()
+	typed := firstBytes(c.rest(), longest)
+	if end := strings.IndexFunc(typed, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;:.?)]", r) }); end >= 0 {
+		typed = typed[:end]
+	}
+	c.at += len(typed)
+	name, isName := syntax.Variable(typed)
+	if !isName || isPolynomialName(name) || strings.ContainsAny(typed, "(+") || !c.endsValue() {
+		return ""
+	}
+	return name
+}
+
+// ringSpellings lists the ways to write the letter of each ring, the plain capital last.
+var ringSpellings = [][]string{
+	{"RR", "IR", "ℝ", "R"}, {"CC", "ℂ", "C"}, {"QQ", "ℚ", "Q"}, {"ZZ", "ℤ", "Z"}, {"GF", "𝔽", "F"}, {"𝕂", "K"},
+}
+
+var numbersOfRing = map[string]string{"R": "real", "C": "complex", "Q": "rational", "Z": "rational"}
+
+// letterOfRing reads the R of R, ℝ, RR or \mathbb{R}, and returns it as a plain capital, or "".
 func (c *cursor) letterOfRing() string {
 	c.skip(`\mathbb`, `\mathbf`, `\Bbb`, `\`)
 	isBraced := c.skip("{")
-	for _, spellings := range [][]string{{"RR", "IR", "ℝ", "R"}, {"CC", "ℂ", "C"}, {"QQ", "ℚ", "Q"}, {"ZZ", "ℤ", "Z"}, {"GF", "𝔽", "F"}, {"𝕂", "K"}} {
+	for _, spellings := range ringSpellings {
 		if c.skip(spellings...) && (!isBraced || c.skip("}")) {
 			return spellings[len(spellings)-1]
 		}
@@ -125,42 +144,45 @@ func (c *cursor) letterOfRing() string {
 	return ""
 }
 
-// ring reads ℝ, C[X], Z_5[x], ℤ/5ℤ, GF(5) and their kin.
-func (c *cursor) ring(field, value *string) bool {
-	start := c.at
+// ring reads ℝ, C[X], Z_5[x], ℤ/5ℤ, GF(5) and their kin. K[X] gives no value, since K is any field.
+func (c *cursor) ring() (option, bool) {
 	isBracketed := c.skip("(")
 	letter := c.letterOfRing()
-	afterLetter := c.at
-	switch {
-	case letter == "Z" && c.skip("/") && c.digits(value):
-		if afterDigits := c.at; c.letterOfRing() != "Z" {
-			c.at = afterDigits
-		}
-		*field = "modulus"
-	case (letter == "Z" || letter == "F") && !strings.HasPrefix(c.rest(), " ") && c.index(value):
-		*field = "modulus"
-	default:
-		c.at = afterLetter
-		*field, *value = "numbers", map[string]string{"R": "real", "C": "complex", "Q": "rational", "Z": "rational"}[letter]
+	found := option{"numbers", numbersOfRing[letter]}
+	after := *c
+	if modulus := after.modulusOfRing(letter); modulus != "" {
+		found, *c = option{"modulus", modulus}, after
 	}
 	isClosed := !isBracketed || c.skip(")")
 	hasUnknown := c.unknowns()
-	return c.settle(start, isClosed && (*value != "" || letter == "K" && hasUnknown))
+	return found, isClosed && (found.value != "" || letter == "K" && hasUnknown)
+}
+
+// modulusOfRing reads what follows the letter in ℤ/5ℤ, F5, F_5 or F(5), and returns the number, or "".
+func (c *cursor) modulusOfRing(letter string) string {
+	if letter == "Z" && c.skip("/") {
+		modulus := c.digits()
+		after := *c
+		if after.letterOfRing() == "Z" {
+			*c = after
+		}
+		return modulus
+	}
+	if letter != "Z" && letter != "F" || strings.HasPrefix(c.rest(), " ") {
+		return ""
+	}
+	c.skip("_")
+	return c.digits()
 }
 
 // unknowns reads the [X] or (X) after a ring.
 func (c *cursor) unknowns() bool {
+	const longest = 16
 	rest := c.rest()
-	end := strings.IndexAny(rest[:min(len(rest), 16)], "])")
+	end := strings.IndexAny(firstBytes(rest, longest), "])")
 	if end < 2 || rest[0] != '[' && rest[0] != '(' || strings.Trim(rest[1:end], "xXyYzZtT, ") != "" {
 		return false
 	}
 	c.at += end + 1
 	return true
-}
-
-// index reads the 5 of F5, F_5 or F(5).
-func (c *cursor) index(value *string) bool {
-	c.skip("_")
-	return c.digits(value)
 }

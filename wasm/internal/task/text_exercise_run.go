@@ -29,7 +29,7 @@ func prepareAny(call request.Call) (Task, *job, *request.Failure) {
 	switch {
 	case e.fault != nil && len(e.asked) > 0:
 		return t, nil, e.faultWithGuess(call)
-	case e.fault != nil || !e.hasWords && !e.isNews(call.Request, field):
+	case e.fault != nil || !e.hasWords && !e.isWorthMoving(call.Request, field):
 		return t, j, failure
 	case e.keepsOtherFields(call.Request):
 		return e.prepare(call)
@@ -69,7 +69,7 @@ func fieldInDoubt(t Task, call request.Call, j *job, failure *request.Failure) (
 	case failure.Place != nil:
 		field = failure.Field
 	}
-	if field == "vars" || !slices.Contains(textFields, field) || len(*call.Field(field)) > longestExercise {
+	if !mayHoldExercise(call.Request, field) {
 		return ""
 	}
 	return field
@@ -106,7 +106,8 @@ func (e *exercise) prepare(call request.Call) (Task, *job, *request.Failure) {
 	}
 	j.exercise = e
 	if e.whole.field != "problem" && e.hasWords {
-		j.warnings = append(j.warnings, &request.Failure{Code: "reading", Field: e.whole.field, Key: "slip.exercise", Offer: e.offer(call)})
+		warning := &request.Failure{Code: request.ReadingCode, Field: e.whole.field, Key: "slip.exercise", Offer: e.offer(call)}
+		j.warnings = append(j.warnings, warning)
 	}
 	return t, j, nil
 }
@@ -135,7 +136,8 @@ func (e *exercise) relocated(f *request.Failure) *request.Failure {
 	moved.Field = e.whole.field
 	if f.Place != nil {
 		start, end := e.origin(f.Field, *f.Place)
-		moved.Place = &request.Place{Text: e.whole.text, Start: min(start, len(e.whole.text)), End: min(max(start, end), len(e.whole.text))}
+		text := e.whole.text
+		moved.Place = &request.Place{Text: text, Start: min(start, len(text)), End: min(max(start, end), len(text))}
 	}
 	return &moved
 }

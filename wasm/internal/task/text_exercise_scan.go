@@ -31,6 +31,8 @@ type asking struct {
 	ops []string
 }
 
+func (a asking) asksFor(op string) bool { return slices.Contains(a.ops, op) }
+
 // A setting is the value that a phrase gives to an option.
 type setting struct {
 	piece
@@ -68,11 +70,12 @@ func scan(whole piece, skipsUnknown bool) *exercise {
 	return e
 }
 
+// addFormula notes what lies between two phrases, unless that is only punctuation.
 func (e *exercise) addFormula(p piece, isCalled bool) {
 	p = trimmed(p)
 	// A ring with its unknown needs no word before it, as in "un polynôme de R[X]".
-	if field, value, size := optionAfter(givesRing, p.text); e.hasWords && size > 0 && strings.HasSuffix(p.text[:size], "]") {
-		e.set(field, value, p.part(0, size))
+	if ring, size := optionAfter(givesRing, p.text); e.hasWords && size > 0 && strings.HasSuffix(p.text[:size], "]") {
+		e.set(ring, p.part(0, size))
 		p = trimmed(p.part(size, len(p.text)))
 	}
 	if p.text != "" {
@@ -97,9 +100,9 @@ func (e *exercise) phraseAt(whole piece, following []word, done int) (m meaning,
 	if m.ops != nil && !isInFormula(text, start, end, m) {
 		e.asked = append(e.asked, asking{whole.part(start, end), m.ops})
 	}
-	if field, value, size := optionAfter(m.roles, text[end:]); size > 0 {
+	if found, size := optionAfter(m.roles, text[end:]); size > 0 {
 		end += size
-		e.set(field, value, whole.part(start, end))
+		e.set(found, whole.part(start, end))
 		// The brackets of "(mod 5)" go with it.
 		if rest := strings.TrimLeft(text[end:], " "); strings.HasSuffix(before, "(") && strings.HasPrefix(rest, ")") {
 			start, end = done+len(before)-1, len(text)-len(rest)+1
@@ -109,8 +112,8 @@ func (e *exercise) phraseAt(whole piece, following []word, done int) (m meaning,
 	if isInFormula(text, start, end, m) || m.roles&givesModulus != 0 {
 		return m, start, 0
 	}
-	e.set("method", m.method, whole.part(start, end))
-	e.set("numbers", m.numbers, whole.part(start, end))
+	e.set(option{"method", m.method}, whole.part(start, end))
+	e.set(option{"numbers", m.numbers}, whole.part(start, end))
 	return m, start, end
 }
 
@@ -126,22 +129,27 @@ const (
 	otherSigns = "+*/^=·⋅×÷"
 )
 
+// endsInSign reports whether text ends in an operator, so that a formula goes on. Mathematica's // is none.
 func endsInSign(text string) bool {
 	last, _ := utf8.DecodeLastRuneInString(text)
-	return strings.ContainsRune(minusSigns+otherSigns, last) && !strings.HasSuffix(text, "//") || strings.HasSuffix(text, `\cdot`) || strings.HasSuffix(text, `\times`)
+	isSign := strings.ContainsRune(minusSigns+otherSigns, last) && !strings.HasSuffix(text, "//")
+	return isSign || strings.HasSuffix(text, `\cdot`) || strings.HasSuffix(text, `\times`)
 }
 
 // isInFormula reports whether the known phrase text[start:end] is after all a part of a formula, as the "by" of
-// "by + c", the label of "poly = x" and the function root(p, 1) are.
+// "by + c", the label of "poly = x" and the function root(p, 1) are. The shorter it is, the likelier it is a product.
 func isInFormula(text string, start, end int, m meaning) bool {
-	after, isCall := text[end:], strings.HasPrefix(text[end:], "(") || strings.HasPrefix(text[end:], "[")
-	phrase := text[start:end]
+	phrase, after := text[start:end], text[end:]
+	followsOpening := start > 0 && strings.ContainsAny(text[start-1:start], "0123456789({[")
+	endsTerm := func() bool {
+		return strings.TrimLeft(after, " \n.") == "" || startsWithAny(after, ")", "}", "]", ",") || isDigit(after[0])
+	}
 	switch {
 	case strings.HasSuffix(phrase, "'") || strings.HasSuffix(phrase, "’"):
 		return false
-	case isCall:
+	case startsWithAny(after, "(", "["):
 		return phrase == "root" || phrase == "racine" || m.ops == nil && len(phrase) <= 4
-	case len(phrase) <= 2 && (start > 0 && strings.ContainsAny(text[start-1:start], "0123456789({[") || startsWithAny(after, ")", "}", "]", ",") || strings.TrimLeft(after, " \n.") == "" || isDigit(after[0])):
+	case len(phrase) <= 2 && (followsOpening || endsTerm()):
 		return true
 	}
 	// No product is as long as "factor", so a sign after such a word starts a formula.
@@ -156,7 +164,8 @@ func startsWithSign(text string) bool {
 	if strings.ContainsRune(minusSigns, first) {
 		return rest == text || withoutStartBlanks(rest[size:]) != rest[size:]
 	}
-	return strings.ContainsRune(otherSigns+"_²³⁴⁵⁶⁷⁸⁹", first) && !strings.HasPrefix(rest, "//") || startsWithAny(rest, ":=", `\cdot`, `\times`)
+	isSign := strings.ContainsRune(otherSigns+"_²³⁴⁵⁶⁷⁸⁹", first) && !strings.HasPrefix(rest, "//")
+	return isSign || startsWithAny(rest, ":=", `\cdot`, `\times`)
 }
 
 func startsWithAny(text string, starts ...string) bool {
@@ -185,8 +194,10 @@ func (e *exercise) strayWordEnd(whole piece, following []word, done int) int {
 			}
 		}
 	}
-	touches := w.start > 0 && strings.ContainsAny(text[w.start-1:w.start], `\_%0123456789)`) || w.end < len(text) && isDigit(text[w.end])
-	if len(typed) < 2 || touches || endsInSign(before) || startsWithSign(text[w.end:]) || spelling.IsUsualProduct(typed) || isFormulaWord(typed) {
+	touchesBefore := w.start > 0 && strings.ContainsAny(text[w.start-1:w.start], `\_%0123456789)`)
+	touchesAfter := w.end < len(text) && isDigit(text[w.end])
+	isJoined := touchesBefore || touchesAfter || endsInSign(before) || startsWithSign(text[w.end:])
+	if len(typed) < 2 || isJoined || spelling.IsUsualProduct(typed) || isFormulaWord(typed) {
 		return 0
 	}
 	if isBracketed := strings.HasSuffix(before, "(") || strings.HasPrefix(text[w.end:], "("); len(typed) > 2 || !isBracketed {
@@ -198,27 +209,31 @@ func (e *exercise) strayWordEnd(whole piece, following []word, done int) int {
 	return 0
 }
 
+// isFormulaWord reports whether a word is a name or a function that formulas may hold.
 func isFormulaWord(typed string) bool {
 	_, isName := syntax.Variable(typed)
 	return isName || strings.Contains(" sqrt cbrt cos sin exp pi subscript array ", " "+strings.ToLower(typed)+" ")
 }
 
-// set notes the value of an option, unless it is empty.
-func (e *exercise) set(field, value string, phrase piece) {
-	if field == "" || value == "" {
+// set notes the option that a phrase gives, unless it is empty. Of several methods the first counts.
+func (e *exercise) set(o option, phrase piece) {
+	if o.field == "" || o.value == "" {
 		return
 	}
-	earlier, isSet := e.options[field]
-	if both := earlier.value + " " + value; e.asksToSplit() && (both == "real complex" || both == "complex real") {
-		e.options[field] = setting{phrase, "real"} // whose answer has a button to the complex numbers
-		return
+	earlier, isSet := e.options[o.field]
+	switch both := earlier.value + " " + o.value; {
+	case !isSet:
+		e.options[o.field] = setting{phrase, o.value}
+	case (both == "real complex" || both == "complex real") && e.asksToSplit():
+		e.options[o.field] = setting{phrase, "real"} // Its answer has a button to the complex numbers.
+	case earlier.value != o.value && o.field != "method":
+		e.failOnConflict(earlier.piece, phrase)
 	}
-	if isSet && earlier.value != value && field != "method" {
-		e.fail(phrase, "problem.conflict", request.Quoted(earlier.text), request.Quoted(phrase.text))
-	}
-	if !isSet {
-		e.options[field] = setting{phrase, value}
-	}
+}
+
+// failOnConflict notes that a later phrase contradicts an earlier one.
+func (e *exercise) failOnConflict(earlier, later piece) {
+	e.fail(later, "problem.conflict", request.Quoted(earlier.text), request.Quoted(later.text))
 }
 
 // asksToSplit reports whether the words so far ask for a task that splits its polynomials.
@@ -228,7 +243,7 @@ func (e *exercise) asksToSplit() bool {
 
 // asksFor reports whether some phrase of e asks for t.
 func (e *exercise) asksFor(t Task) bool {
-	return slices.ContainsFunc(e.asked, func(a asking) bool { return slices.Contains(a.ops, t.Op) })
+	return slices.ContainsFunc(e.asked, func(a asking) bool { return a.asksFor(t.Op) })
 }
 
 // fail notes what was not understood, unless something earlier was not.
@@ -243,5 +258,7 @@ func (e *exercise) fail(at piece, key string, args ...any) {
 func isNumbering(text string) bool {
 	text = strings.TrimSpace(text)
 	mark := strings.Trim(text, "().:•")
-	return mark != text && (len(mark) == 1 && 'a' <= mark[0] && mark[0] <= 'h' || strings.Trim(mark, "0123456789.") == "" || strings.Trim(mark, "iv") == "")
+	isEarlyLetter := len(mark) == 1 && 'a' <= mark[0] && mark[0] <= 'h'
+	isNumber := strings.Trim(mark, "0123456789.") == "" || strings.Trim(mark, "iv") == ""
+	return mark != text && (isEarlyLetter || isNumber)
 }

@@ -3,7 +3,6 @@ package task
 import (
 	"strings"
 	"sync"
-	"unicode"
 	"unicode/utf8"
 
 	"eliminant/wasm/internal/words"
@@ -86,6 +85,7 @@ type word struct {
 	plain      string // in small letters, with no accents and no s of a plural
 }
 
+// keyOf returns a phrase as the vocabulary lists it.
 func keyOf(phrase []word) string {
 	key := phrase[0].plain
 	for _, w := range phrase[1:] {
@@ -94,8 +94,11 @@ func keyOf(phrase []word) string {
 	return key
 }
 
+// isLatin reports whether r is a Latin letter, with an accent or not, or an accent of French that is typed apart.
 func isLatin(r rune) bool {
-	return 'a' <= r|0x20 && r|0x20 <= 'z' || 0xc0 <= r && r <= 0x17f && r != '×' && r != '÷' || 0x300 <= r && r <= 0x302 || r == 0x327
+	isAccented := 'À' <= r && r <= 'ſ' && r != '×' && r != '÷'
+	isAccent := r == '\u0300' || r == '\u0301' || r == '\u0302' || r == '\u0327'
+	return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || isAccented || isAccent
 }
 
 var withoutAccents = strings.NewReplacer("à", "a", "â", "a", "é", "e", "è", "e", "ê", "e", "ë", "e", "î", "i", "ï", "i", "ô", "o",
@@ -111,11 +114,11 @@ func wordsIn(text string) (found []word) {
 		w := word{start: at + skipped}
 		after := strings.TrimLeftFunc(text[w.start:], isLatin)
 		w.end = len(text) - len(after)
-		w.plain = strings.Map(unicode.ToLower, text[w.start:w.end])
+		w.plain = strings.ToLower(text[w.start:w.end])
 		if strings.ContainsFunc(w.plain, func(r rune) bool { return r >= utf8.RuneSelf }) {
 			w.plain = withoutAccents.Replace(w.plain)
 		}
-		if len(w.plain) > 3 {
+		if len(w.plain) > len("les") { // A shorter word is no plural, or is listed as it is.
 			w.plain = strings.TrimSuffix(w.plain, "s")
 		}
 		if next, size := utf8.DecodeRuneInString(after); next == '\'' || next == '’' {

@@ -60,6 +60,7 @@ func fixesLike(fix *syntax.Fix, exprs []*syntax.Expr) []syntax.Fix {
 	return fixes
 }
 
+// offerOf offers the request that a fix has mended, in the words of that fix.
 func offerOf(fix *syntax.Fix, mended request.Request) *request.Offer {
 	return &request.Offer{Key: "fix." + fix.Action, Args: json.List(fix.Details, func(text string) any { return text }), Request: mended}
 }
@@ -97,6 +98,7 @@ func (j *job) offerNumbers(pieces []piece) *request.Offer {
 	return offer
 }
 
+// mayBeImaginary reports whether c is i, or an even root of a negative number.
 func mayBeImaginary(c syntax.Constant) bool {
 	isNegative := c.Arg.IsConstant() && c.Arg.Sign() < 0
 	return c.Kind == syntax.ImaginaryUnit || c.Kind == syntax.Radical && isNegative && c.Index%2 == 0

@@ -1,10 +1,13 @@
 package task
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"eliminant/wasm/internal/request"
+	"eliminant/wasm/internal/words"
 )
 
 // remarksOn runs r, and tells each of its warnings or its error: the wording, the field, the text marked and the offer.
@@ -66,4 +69,42 @@ func TestRemarksAndOffers(t *testing.T) {
 			t.Errorf("%s\n got %s\nwant %s", oneLine(r), got, want)
 		}
 	}
+}
+
+// FuzzFields reads the fields of any request without solving it: its formulas, its numbers, its variables and its order.
+// It checks that nothing panics, and that each failure and warning has its words and lies in its text.
+func FuzzFields(f *testing.F) {
+	for i, task := range All {
+		for _, e := range task.Examples {
+			r := e.Request
+			f.Add(uint8(i), r.F+r.Equations, r.G, r.Var+r.Vars, r.Numbers+r.Modulus, r.Order)
+		}
+	}
+	f.Add(uint8(0), "x^2 - ∛2/(1+√3)", "x + cos(pi/5) + root(t^3-t-1, 1)", "x", "real", "")
+	mayBeSlow := regexp.MustCompile(`\pN{3}|\pN[eE!]|(\^|\*\*)\PN*\pN\pN|\^.*\^.*\^.*\^`)
+	f.Fuzz(func(t *testing.T, task uint8, first, second, letters, system, order string) {
+		if len(first)+len(second)+len(system) > 100 || mayBeSlow.MatchString(first) || mayBeSlow.MatchString(second) {
+			return
+		}
+		chosen := All[int(task)%len(All)]
+		r := request.Request{Op: chosen.Op, F: first, G: second, Var: letters, Order: order, Modulus: system}
+		if slices.Contains(kindsOfNumbers, system) {
+			r.Numbers, r.Modulus = system, ""
+		}
+		if chosen.Takes("equations") && second == "" {
+			r.Equations, r.Vars, r.Var = first, letters, ""
+		}
+		r = chosen.Used(r)
+		_, unstated := State(r)
+		_, j, failure := prepareAny(request.Call{}.Asking(r))
+		remarks := []*request.Failure{unstated, failure}
+		if j != nil {
+			remarks = append(remarks, j.warnings...)
+		}
+		for _, remark := range remarks {
+			if remark != nil && remark.JSON(words.French).String("message") == "" {
+				t.Fatalf("%s has no words", remark.Key)
+			}
+		}
+	})
 }

@@ -17,7 +17,8 @@ func (j *job) warnOfMain() {
 	if other := j.likelierMain(); other != "" {
 		offer := &request.Offer{Key: "fix.main", Args: []any{other}, Request: j.Request}
 		offer.Request.Var = other
-		j.warnings = append(j.warnings, &request.Failure{Code: "reading", Field: "var", Key: "slip.main", Args: []any{j.x, other}, Offer: offer})
+		warning := &request.Failure{Code: request.ReadingCode, Field: "var", Key: "slip.main", Args: []any{j.x, other}, Offer: offer}
+		j.warnings = append(j.warnings, warning)
 	}
 }
 
@@ -49,13 +50,15 @@ func (j *job) likelierMain() string {
 	isConstantLike := !poly.IsUnknown(j.x) || letter == "T" || letter == "w"
 	for _, name := range otherUnknowns {
 		isNeighbour := len(name) == 1 && len(letter) == 1 && max(name[0], letter[0])-min(name[0], letter[0]) <= 1
+		// Transforms are in s, or in p beside capitals and Greek letters, and eigenvalues in λ.
+		winsTie := name == "s" || name == "lambda" || name == "p" && (letter[0] < 'a' || len(letter) > 1)
 		switch {
 		case name == j.x && !isConstantLike && degree(name) > 1:
 			return ""
 		case name == j.x || !slices.Contains(vars, name) || isNeighbour:
 		case degree(name) > degree(j.x):
 			return name
-		case degree(name) == degree(j.x) && isConstantLike && (name == "s" || name == "lambda" || name == "p" && (letter[0] < 'a' || len(letter) > 1)):
+		case degree(name) == degree(j.x) && isConstantLike && winsTie:
 			return name
 		}
 	}
