@@ -3,6 +3,9 @@
 //
 // All the roots together may need a huge field. So each comes with a field of its own, which extends that of the
 // coefficients, and in which it can be computed with and printed.
+//
+// Start with [Roots] and [Split]. The rules for closed forms are in closed.go and circle.go. [Constants] goes the other
+// way, from the radicals and cosines of a text to numbers.
 package algebraic
 
 import (
@@ -75,6 +78,7 @@ func Roots(s numbers.System, f poly.Poly, x string) []Root {
 	return all
 }
 
+// factorIn factors f over the field s itself.
 func factorIn(s numbers.System, f poly.Poly, x string) factor.Factorization {
 	if s.Kind() == numbers.Modular || !s.IsField() {
 		panic(ErrSystem)
@@ -93,7 +97,7 @@ func rootsOfIrreducible(s numbers.System, part factor.Factor, x string) (numbers
 	closed := problem{s, part.Base, x, zeros}.solve()
 	for _, n := range closed {
 		at := n.Field.Which(n.Value, zeros)
-		if found[at].Field.Kind() != numbers.Rational {
+		if found[at].Field.Kind() == numbers.Complex { // it has a number already
 			panic(fault.Internal{Package: "algebraic", Problem: "two closed forms are the same root"})
 		}
 		found[at].Number = n
@@ -115,6 +119,9 @@ func Of(r roots.Root) Number { return In(numbers.Complexes(), r) }
 
 // In returns r as a number in a field that extends s. It panics with [ErrSystem] if s is no number field.
 func In(s numbers.System, r roots.Root) Number {
+	if s.Kind() == numbers.Modular {
+		panic(ErrSystem)
+	}
 	s = s.Complex()
 	x := poly.MainVar(r.MinPoly)
 	_, f := s.Monic(r.MinPoly, x)
@@ -128,9 +135,11 @@ func In(s numbers.System, r roots.Root) Number {
 			return Number{field, root}
 		}
 	}
-	closed := problem{numbers.Complexes(), f, x, zeros}.solve()
-	if closed != nil && s.Degree() > 1 {
-		closed = nil
+	var closed []Number
+	switch {
+	case s.Degree() == 1:
+		closed = problem{s, f, x, zeros}.solve()
+	case problem{numbers.Complexes(), f, x, zeros}.solve() != nil: // only then is it worth factoring f over s
 		for _, root := range Roots(s, f, x) {
 			closed = append(closed, root.Number)
 		}
@@ -140,9 +149,6 @@ func In(s numbers.System, r roots.Root) Number {
 			return n
 		}
 	}
-	field, value, err := s.Adjoin(r)
-	if err != nil {
-		panic(ErrSystem)
-	}
+	field, value, _ := s.Adjoin(r) // a complex field takes any root
 	return Number{field, value}
 }

@@ -15,11 +15,6 @@ import (
 	"eliminant/internal/polytest"
 )
 
-type failer interface {
-	Helper()
-	Fatalf(format string, args ...any)
-}
-
 func tryRead(s numbers.System, text string) (numbers.System, poly.Poly, error) {
 	r := syntax.Reader{Irrational: true, Imaginary: s.Kind() == numbers.Complex}
 	expr, err := r.Read(text)
@@ -37,7 +32,7 @@ func tryRead(s numbers.System, text string) (numbers.System, poly.Poly, error) {
 	return c.Field, p, err
 }
 
-func read(t failer, s numbers.System, text string) (numbers.System, poly.Poly) {
+func read(t rapid.TB, s numbers.System, text string) (numbers.System, poly.Poly) {
 	t.Helper()
 	s, p, err := tryRead(s, text)
 	if err != nil {
@@ -145,7 +140,8 @@ func TestRealFactors(t *testing.T) {
 func solvable(t *rapid.T) string {
 	n := func(least, most int) int { return rapid.IntRange(least, most).Draw(t, "n") }
 	c := func() string {
-		return fmt.Sprintf("(%d%s)", n(-6, 6), rapid.SampledFrom([]string{"", "", "", "/2", "+sqrt(2)", "-sqrt(3)", "+i", "-2i"}).Draw(t, "part"))
+		parts := rapid.SampledFrom([]string{"", "", "", "/2", "+sqrt(2)", "-sqrt(3)", "+i", "-2i"})
+		return fmt.Sprintf("(%d%s)", n(-6, 6), parts.Draw(t, "part"))
 	}
 	switch n(0, 4) {
 	case 0:
@@ -230,4 +226,27 @@ func TestHomogeneousFactorsKeepTheirPowers(t *testing.T) {
 	if want := "x - i*y: 3; x^2 + sqrt(2)*x*y + 7*y^2: 1"; strings.Join(got, "; ") != want {
 		t.Errorf("got %q, want %s", got, want)
 	}
+}
+
+func TestNamedRootsAvoidLettersAfterAClosedForm(t *testing.T) {
+	s, p := read(t, numbers.Reals().Avoiding("alpha"), "root(x^2 - x - 1, 1) alpha + root(x^3 - x - 1, 1)")
+	if names := s.Names(p); len(names) != 1 || names[0].Letter != "beta" {
+		t.Errorf("got the names %v, want beta", names)
+	}
+}
+
+func TestOnlyFieldsThatGrowTakeConstants(t *testing.T) {
+	residues, _ := numbers.Modulo(whole(7))
+	for _, s := range []numbers.System{{}, residues} {
+		for _, text := range []string{"sqrt(5)", "root(x^2 - x - 1, 1)"} {
+			if _, _, err := tryRead(s, text); !errors.Is(err, numbers.ErrNotAlgebraic) {
+				t.Errorf("%s in the kind %d gives the error %v", text, s.Kind(), err)
+			}
+		}
+	}
+}
+
+func TestRealSplitRefusesAComplexPolynomial(t *testing.T) {
+	s, f := read(t, numbers.Complexes(), "x + i")
+	polytest.WantArgumentFault(t, func() { Split(s.Like(numbers.Reals()), f, "x") })
 }

@@ -11,7 +11,10 @@ import (
 // The rules here are suggested by the roots' approximate values, and then proved by a remainder.
 
 const (
+	// tolerance is how near two approximate values must be to suggest that they are equal.
 	tolerance = 1e-10
+	// leastRadius is that of a circle, over the size of its centre, on which approximate angles can be trusted.
+	leastRadius = 1e-6
 	// orderRatio bounds the order of a root of unity over its degree.
 	orderRatio = 6
 	// mostCentre bounds the denominator of a centre that is read from its approximate value.
@@ -72,7 +75,7 @@ func (p problem) onCircle() []Number {
 // circumcentre guesses the rational centre of a circle through the roots, or else takes their mean.
 func (p problem) circumcentre() (centre poly.Poly, place complex128) {
 	a, b, c := p.zeros[0].Approx, p.zeros[len(p.zeros)/2].Approx, p.zeros[len(p.zeros)-1].Approx
-	w := (c - a) / (b - a)
+	w := (c - a) / (b - a) // the third point, when the first two are moved to 0 and 1
 	place = a + (b-a)*(w-w*cmplx.Conj(w))/(w-cmplx.Conj(w))
 	if num, den, ok := nearFraction(real(place), mostCentre); ok && math.Abs(imag(place)) < tolerance {
 		centre = fraction(num, den)
@@ -87,11 +90,11 @@ func (p problem) circumcentre() (centre poly.Poly, place complex128) {
 func (p problem) haveOneDistance(place complex128) bool {
 	radius := cmplx.Abs(p.zeros[0].Approx - place)
 	for _, z := range p.zeros {
-		if gap := math.Abs(cmplx.Abs(z.Approx-place) - radius); !(gap < tolerance*radius) {
+		if gap := math.Abs(cmplx.Abs(z.Approx-place) - radius); !(gap < tolerance*radius) { // a NaN fails too
 			return false
 		}
 	}
-	return cmplx.Abs(place)*1e-6 < radius
+	return cmplx.Abs(place)*leastRadius < radius
 }
 
 // cosines solves a polynomial whose roots are c + r·cos θ for rational multiples θ of π, with a small c and r.
@@ -102,7 +105,8 @@ func (p problem) cosines() []Number {
 		}
 	}
 	for _, form := range [...]struct{ c, r int }{{0, 1}, {0, 2}, {1, 2}, {-1, 2}, {2, 2}, {-2, 2}} {
-		turns, n, ok := p.angles(func(z complex128) float64 { return math.Acos((real(z) - float64(form.c)) / float64(form.r)) })
+		angleOf := func(z complex128) float64 { return math.Acos((real(z) - float64(form.c)) / float64(form.r)) }
+		turns, n, ok := p.angles(angleOf)
 		centre, radius := fraction(form.c, 1), fraction(form.r, 1)
 		if !ok || !p.hasWholeTurns(poly.Var(p.x).Sub(centre).Quo(radius), n) {
 			continue

@@ -23,6 +23,7 @@ func (p problem) degree() int { return p.f.Degree(p.x) }
 // with is another problem in the same variable.
 func (p problem) with(s numbers.System, f poly.Poly) problem { return problem{s: s, f: f, x: p.x} }
 
+// solve tries each rule in turn.
 func (p problem) solve() []Number {
 	switch p.degree() {
 	case 1:
@@ -56,6 +57,7 @@ func (p problem) about(centre poly.Poly) poly.Poly {
 	return p.s.Substitute(p.f, p.x, poly.Var(p.x).Add(centre))
 }
 
+// quadratic solves a polynomial of degree 2, whose roots are their mean ± a square root.
 func (p problem) quadratic() []Number {
 	mean := p.mean()
 	s, root, err := p.s.Sqrt(p.s.Sub(mean.Mul(mean), p.f.Coeff(p.x, 0)))
@@ -167,7 +169,8 @@ func (p problem) quartic() []Number {
 	s, x, centre := p.s, poly.Var(p.x), p.mean()
 	coeffs := p.about(centre).Coeffs(p.x)
 	a, b, c := coeffs[2], coeffs[1], coeffs[0]
-	cubic := poly.FromCoeffs(p.x, []poly.Poly{b.Mul(b).Neg(), a.Mul(a).Sub(c.Times(whole(4))), a.Times(whole(2)), poly.Int(1)})
+	linear := a.Mul(a).Sub(c.Times(whole(4)))
+	cubic := poly.FromCoeffs(p.x, []poly.Poly{b.Mul(b).Neg(), linear, a.Times(whole(2)), poly.Int(1)})
 	var square poly.Poly
 	for _, part := range factorIn(s, s.Reduce(cubic), p.x).Factors {
 		// A positive U keeps the quadratics real.

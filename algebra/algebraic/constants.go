@@ -43,7 +43,10 @@ type Constants struct {
 // With returns c with its field grown to hold those of the reader's constants that are new to it.
 // The error is a [*ConstantError]. The field may pass [MaxDegree]: see [Constants.WithinLimit].
 func (c Constants) With(constants []syntax.Constant) (Constants, error) {
-	pending := slices.Clone(constants[len(c.values):])
+	pending := slices.DeleteFunc(slices.Clone(constants), func(constant syntax.Constant) bool {
+		_, known := c.values[constant.Name]
+		return known
+	})
 	if len(pending) == 0 {
 		return c, nil
 	}
@@ -74,7 +77,8 @@ func (c Constants) WithinLimit(ps ...poly.Poly) error {
 		return nil
 	}
 	// The real factors of a polynomial of degree 12 are written with two conjugate roots, and have degree 66.
-	if names := c.Field.Names(ps...); len(names) == 2 && len(c.Field.Generators()) == 2 && roots.Compare(names[0].Root.Conjugate(), names[1].Root) == 0 {
+	names := c.Field.Names(ps...)
+	if len(names) == 2 && len(c.Field.Generators()) == 2 && roots.Compare(names[0].Root.Conjugate(), names[1].Root) == 0 {
 		return nil
 	}
 	// Almost any combination of the coefficients generates their field.
@@ -84,7 +88,8 @@ func (c Constants) WithinLimit(ps ...poly.Poly) error {
 	return nil
 }
 
-// combination adds up all the coefficients of ps, with unequal weights.
+// combination adds up all the coefficients of ps, with unequal weights. Those are primes at first, so that they
+// seldom cancel.
 func combination(ps []poly.Poly) (sum poly.Poly) {
 	for k, p := range ps {
 		if vars := numbers.Vars(p); len(vars) > 0 {
@@ -106,6 +111,7 @@ func fineness(c syntax.Constant) poly.Poly {
 	return poly.Poly{}
 }
 
+// evaluate returns a field above c's that holds the constant, and its value.
 func (c Constants) evaluate(constant syntax.Constant) (numbers.System, poly.Poly, error) {
 	s := c.Field
 	arg, err := c.Admit(constant.Arg)
@@ -124,6 +130,7 @@ func (c Constants) evaluate(constant syntax.Constant) (numbers.System, poly.Poly
 	case syntax.PolynomialRoot:
 		return numberedRoot(s, arg, constant.Var, constant.Index)
 	}
+	// The only kind left is an inverse.
 	if c.excess != nil {
 		return s, arg, numbers.ErrTooLarge // an inverse is slow there, and no result is written with one
 	}
@@ -133,14 +140,16 @@ func (c Constants) evaluate(constant syntax.Constant) (numbers.System, poly.Poly
 
 // numberedRoot returns the k-th of the distinct roots of f, from 1.
 func numberedRoot(s numbers.System, f poly.Poly, x string, k int) (numbers.System, poly.Poly, error) {
-	if f.Degree(x) > MaxDegree {
+	switch {
+	case s.Kind() == numbers.Rational || s.Kind() == numbers.Modular:
+		return s, poly.Poly{}, numbers.ErrNotAlgebraic
+	case f.Degree(x) > MaxDegree:
 		return s, poly.Poly{}, numbers.ErrTooLarge
-	}
-	if f.Degree(x) < max(k, 1) {
+	case k < 1 || k > f.Degree(x):
 		return s, poly.Poly{}, ErrNoSuchRoot
 	}
 	zeros := s.Zeros(s.Quo(f, s.GCD(f, f.Derivative(x), x)), x)
-	if k < 1 || k > len(zeros) {
+	if k > len(zeros) {
 		return s, poly.Poly{}, ErrNoSuchRoot
 	}
 	// A closed form is better, if it fits.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"eliminant/algebra/factor"
+	"eliminant/algebra/fault"
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/roots"
@@ -29,17 +30,20 @@ type Factor struct {
 // real. The factors of one irreducible polynomial stand together, the linear ones first.
 //
 // In several variables the factors are irreducible over the field s, with i if it is complex.
-// It panics with [ErrSystem] if s is no number field.
+// It panics with [ErrSystem] if s is no number field, and with a [fault.Argument] if f must be real and is not.
 func Split(s numbers.System, f poly.Poly, x string) Factorization {
 	isComplex := s.Kind() == numbers.Complex
+	if !isComplex && !s.IsReal(f) {
+		panic(fault.Argument{Package: "algebraic", Problem: "only a real polynomial splits over the reals"})
+	}
 	vars := numbers.Vars(f)
 	s = s.Complex().Avoiding(vars...)
 	if len(vars) > 1 && isComplex {
 		s, _, _ = s.I() // a modular system is refused next
 	}
-	whole := factorIn(s, f, x)
-	result := Factorization{Unit: whole.Unit}
-	for _, part := range whole.Factors {
+	coarse := factorIn(s, f, x)
+	result := Factorization{Unit: coarse.Unit}
+	for _, part := range coarse.Factors {
 		if len(vars) > 1 {
 			result.Factors = append(result.Factors, Factor{Field: s, Base: part.Base, Power: part.Power, Of: part.Base})
 			continue
@@ -55,6 +59,7 @@ func Split(s numbers.System, f poly.Poly, x string) Factorization {
 	return result
 }
 
+// linearFactors gives a factor for each root.
 func linearFactors(found []Root, x string) []Factor {
 	factors := make([]Factor, len(found))
 	for i, r := range found {
@@ -92,7 +97,7 @@ func realFactors(s numbers.System, part factor.Factor, found []Root, x string) [
 		mirror := upper.Digits.Conjugate().Index()
 		lower := found[slices.IndexFunc(found, func(r Root) bool { return r.Digits.Index() == mirror })]
 		quadratic := Factor{s, part.Base, part.Power, part.Base, []Root{lower, upper}}
-		switch {
+		switch { // a quadratic part is its own factor
 		case len(found) == 3:
 			quadratic.Field = factors[0].Field
 			quadratic.Base = quadratic.Field.Quo(part.Base, factors[0].Base)

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"eliminant/algebra/division"
+	"eliminant/algebra/fault"
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/progress"
@@ -47,7 +48,7 @@ const (
 )
 
 // Divisions yields the steps of [GCD] one at a time, for polynomials that are reduced in a field.
-// It yields none if f or g is 0.
+// It yields none if f or g is 0. Outside a field, it panics at a divisor whose first coefficient has no inverse.
 func Divisions(field numbers.System, f, g poly.Poly, x string, remainders Remainders) iter.Seq[Step] {
 	if f.Degree(x) < g.Degree(x) {
 		f, g = g, f
@@ -55,8 +56,11 @@ func Divisions(field numbers.System, f, g poly.Poly, x string, remainders Remain
 	return func(yield func(Step) bool) {
 		for dividend, divisor := f, g; !divisor.IsZero(); {
 			progress.Report(g.Degree(x)-divisor.Degree(x), g.Degree(x))
-			step := Step{Dividend: dividend, Divisor: divisor, Removed: poly.Int(1)}
-			step.Result, _ = field.Euclidean(dividend, divisor, x) // the divisor is not 0
+			result, err := field.Euclidean(dividend, divisor, x)
+			if err != nil {
+				panic(fault.Argument{Package: "euclid", Problem: "the numbers are not a field"})
+			}
+			step := Step{Dividend: dividend, Divisor: divisor, Result: result, Removed: poly.Int(1)}
 			dividend, divisor = divisor, step.Remainder
 			if remainders == Simplified && !divisor.IsZero() {
 				_, divisor = field.Normal(field.Quo(divisor, field.Content(divisor, x)), x)

@@ -42,3 +42,13 @@ func TestEveryCombinationGivesTheLastDivisor(t *testing.T) {
 		}
 	})
 }
+
+func TestADivisorWithNoInverseIsReported(t *testing.T) {
+	ring, _ := numbers.Modulo(integer.New(6))
+	f, g := poly.Power("x", 2), poly.Var("x").Times(integer.New(2))
+	polytest.WantArgumentFault(t, func() {
+		for step := range Divisions(ring, f, g, "x", Untouched) {
+			t.Errorf("got the step %v", step)
+		}
+	})
+}

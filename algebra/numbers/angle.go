@@ -22,6 +22,7 @@ func newAngle(num, den int) angle {
 	return angle{num, den}
 }
 
+// angleOf returns the angle qπ, if s may grow by a number of it that is real or not, as isReal says.
 func (s System) angleOf(q poly.Poly, isReal bool) (angle, error) {
 	if err := s.mayGrow(isReal); err != nil {
 		return angle{}, err
@@ -34,8 +35,7 @@ func (s System) angleOf(q poly.Poly, isReal bool) (angle, error) {
 		return angle{}, ErrTooLarge
 	}
 	whole, _ := q.Numerator().Integer()
-	_, rest := whole.QuoRem(integer.New(2 * den))
-	num, _ := rest.Int64()
+	num, _ := arith.Residue(whole, integer.New(2*den)).Int64()
 	return newAngle(int(num), int(den)), nil
 }
 
@@ -102,40 +102,42 @@ func (s System) Unity(q poly.Poly) (System, poly.Poly, error) {
 		return s, c.Add(s.Mul(i, height)), nil
 	}
 	// The field of the cosine and of i times the sine is that of the root of unity, and no larger.
-	base := poly.Var(g.name)
-	var height poly.Poly
-	if known := s.find(func(h *generator) bool { return h.shape == imaginarySine && h.angle == g.angle }); known != nil {
-		height = poly.Var(known.name)
-	} else {
-		square := poly.Power(unknown, 2).Add(s.Sub(poly.Int(1), base.Mul(base)))
-		s, height = s.adjoin(equationOf(square, s.isAllReal()), meaning{shape: imaginarySine, angle: g.angle})
-	}
+	s, height := s.withImaginarySine(g)
 	if multiple < 0 {
 		height, multiple = height.Neg(), -multiple
 	}
-	return s, s.Pow(base.Add(height), multiple).Mul(sign), nil
+	return s, withSign(s.Pow(poly.Var(g.name).Add(height), multiple), sign), nil
+}
+
+// withImaginarySine returns a field that holds i·sin θ for the generator g = cos θ, and that number.
+func (s System) withImaginarySine(g *generator) (System, poly.Poly) {
+	if known := s.find(func(h *generator) bool { return h.shape == imaginarySine && h.angle == g.angle }); known != nil {
+		return s, poly.Var(known.name)
+	}
+	square := poly.Power(unknown, 2).Add(s.Sub(poly.Int(1), poly.Power(g.name, 2)))
+	return s.adjoin(equationOf(square, s.isAllReal()), meaning{shape: imaginarySine, angle: g.angle})
 }
 
 // dividing finds a generator that is the cosine of some θ, such that a is multiple·θ, or that plus π if sign is −1.
-func (s System) dividing(a angle) (g *generator, multiple int, sign poly.Poly) {
+func (s System) dividing(a angle) (g *generator, multiple, sign int) {
 	opposite := newAngle(a.num+a.den, a.den)
 	for _, g := range s.generators() {
-		if g.shape != cosine && g.shape != sine {
+		if g.shape != cosine && g.shape != sine || g.cosineAngle().den%a.den != 0 {
 			continue
 		}
 		theta := g.cosineAngle()
-		for size := 1; size <= theta.den && theta.den%a.den == 0; size++ {
+		for size := 1; size <= theta.den; size++ {
 			for _, multiple := range [...]int{size, -size} {
 				switch theta.times(multiple) {
 				case a:
-					return g, multiple, poly.Int(1)
+					return g, multiple, 1
 				case opposite:
-					return g, multiple, poly.Int(-1)
+					return g, multiple, -1
 				}
 			}
 		}
 	}
-	return nil, 0, sign
+	return nil, 0, 0
 }
 
 // isUsual reports whether a's cosine is written with square roots. Beside a higher radical, only the shortest are.
@@ -160,22 +162,28 @@ func (s System) withCosine(m meaning) (System, poly.Poly) {
 	}
 	if g, multiple, sign := s.dividing(a); g != nil {
 		multiple = max(multiple, -multiple)
-		return s, s.chebyshev(poly.Var(g.name), poly.Int(1), poly.Var(g.name), multiple+1)[multiple].Mul(sign)
+		cosines := s.chebyshev(poly.Var(g.name), poly.Int(1), poly.Var(g.name), multiple+1)
+		return s, withSign(cosines[multiple], sign)
 	}
 	degree := arith.Totient(a.order()) / 2
-	return s.adjoin(equation{degree, func() poly.Poly { return cosinePolynomial(a.order()) }, s.keepsIrreducible(degree)}, m)
+	minimal := func() poly.Poly { return cosinePolynomial(a.order()) }
+	return s.adjoin(equation{degree, minimal, s.keepsIrreducible(degree)}, m)
 }
 
-// usualCosine halves the angle, from the triangle's and the pentagon's on.
+// usualCosine knows the cosines of the triangle and of the pentagon, and finds the others from those of their doubles.
 func (s System) usualCosine(a angle) (System, poly.Poly) {
 	two := integer.New(2)
 	switch {
 	case a.isObtuse():
 		s, c := s.usualCosine(a.supplement())
 		return s, c.Neg()
-	case a.den <= 3:
-		return s, poly.Int([...]int64{1: 2, 2: 0, 3: 1}[a.den]).Over(two)
-	case a.den == 5:
+	case a.den == 1:
+		return s, poly.Int(1)
+	case a.den == 2:
+		return s, poly.Poly{}
+	case a.den == 3:
+		return s, poly.Int(1).Over(two)
+	case a.den == 5: // cos(π/5) is (√5 + 1)/4, and cos(2π/5) is (√5 − 1)/4
 		s, root := s.positiveRoot(poly.Int(5), 2)
 		return s, root.Add(poly.Int(int64(3 - 2*a.num))).Over(integer.New(4))
 	}
@@ -219,10 +227,12 @@ func (s System) Argument(c poly.Poly) (q poly.Poly, ok bool) {
 		return poly.Int(int64(1-s.Sign(c)) / 2), true
 	}
 	// The ratio of c to its conjugate is a root of unity in the field, so the denominator is not far above the degree.
+	// The approximate angle only suggests it, and an exact power of c decides.
+	const mostPerDegree, tolerance = 12, 1e-9
 	turns := cmplx.Phase(s.direction(c)) / math.Pi
-	for den := 2; den <= 12*s.Degree(); den++ {
+	for den := 2; den <= mostPerDegree*s.Degree(); den++ {
 		num := math.Round(turns * float64(den))
-		if math.Abs(turns*float64(den)-num) < 1e-9 && num != 0 {
+		if math.Abs(turns*float64(den)-num) < tolerance && num != 0 {
 			return poly.Fraction(integer.New(int64(num)), integer.New(int64(den))), s.IsReal(s.Pow(c, den))
 		}
 	}

@@ -81,6 +81,7 @@ func (s System) dividesDensely(f, g poly.Poly, x string) bool {
 	return s.modulus != nil && s.modulus.prime && inOneVariable(x, f, g)
 }
 
+// withMonicOver rescales a result of the rational engine, so that Over is monic outside the rationals.
 func (s System) withMonicOver(r division.Result, x string) division.Result {
 	if unit := firstNumber(r.Over, x); s.kind != Rational && !unit.IsZero() && !unit.IsOne() {
 		return division.Result{Quotient: r.Quotient.Quo(unit), Remainder: r.Remainder.Quo(unit), Over: r.Over.Quo(unit)}
@@ -88,9 +89,12 @@ func (s System) withMonicOver(r division.Result, x string) division.Result {
 	return r
 }
 
+// A divider divides f by a g with a monic pivot, where the quotient is known to be a polynomial.
+type divider func(f, g poly.Poly) (quotient, remainder poly.Poly)
+
 // withPivot runs a division of so many steps, each of which divides by pivot. It makes the pivot monic, and if that
 // leaves parameters it first multiplies f by enough of them.
-func (s System) withPivot(f, g, pivot poly.Poly, steps int, x string, divide func(f, g poly.Poly) (q, r poly.Poly)) (division.Result, error) {
+func (s System) withPivot(f, g, pivot poly.Poly, steps int, x string, divide divider) (division.Result, error) {
 	inverse, err := s.Invert(firstNumber(pivot, x))
 	if err != nil {
 		return division.Result{}, err

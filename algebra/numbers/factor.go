@@ -1,12 +1,12 @@
 package numbers
 
 import (
+	"cmp"
 	"errors"
 
 	"eliminant/algebra/factor"
 	"eliminant/algebra/fault"
 	"eliminant/algebra/poly"
-	"eliminant/algebra/progress"
 	"eliminant/internal/order"
 )
 
@@ -114,78 +114,7 @@ func (s System) checked(f poly.Poly, x string, factors []factor.Factor) factor.F
 		panic(fault.Internal{Package: "numbers", Problem: "the factors do not multiply back"})
 	}
 	order.Sort(factors, func(a, b factor.Factor) int {
-		if gap := TotalDegree(a.Base) - TotalDegree(b.Base); gap != 0 {
-			return gap
-		}
-		return poly.Compare(a.Base, b.Base)
+		return cmp.Or(TotalDegree(a.Base)-TotalDegree(b.Base), poly.Compare(a.Base, b.Base))
 	})
 	return factor.Factorization{Unit: unit, Factors: factors}
-}
-
-// TotalDegree returns the largest sum of the exponents of a term of p, without the generators. It is 0 for a number, even 0.
-func TotalDegree(p poly.Poly) (degree int) {
-	for exps := range p.Terms(Vars(p)) {
-		sum := 0
-		for _, e := range exps {
-			sum += e
-		}
-		degree = max(degree, sum)
-	}
-	return degree
-}
-
-// SquareFree is [factor.SquareFree] in a field, with the bases normalized as by [System.Normal].
-func (s System) SquareFree(f poly.Poly, x string) factor.Factorization {
-	switch {
-	case s.kind == Rational:
-		return factor.SquareFree(f, x)
-	case s.isPlain(f):
-		return s.checked(f, x, factor.SquareFree(f, x).Factors)
-	}
-	return s.checked(f, x, s.squareFree(f))
-}
-
-// squareFree is Musser's method. The gcd of f and its derivatives holds each factor once less than f does. But modulo
-// p it keeps a factor whole if p divides its power, and such factors are left over at the end as a p-th power.
-func (s System) squareFree(f poly.Poly) []factor.Factor {
-	if IsNumber(f) {
-		return nil
-	}
-	if fewer, y, ok := dehomogenized(f); ok {
-		parts := s.squareFree(fewer)
-		for i, part := range parts {
-			parts[i].Base = homogenized(part.Base, y)
-		}
-		return parts
-	}
-	repeated := f
-	for _, x := range Vars(f) {
-		repeated = s.GCD(repeated, s.Derivative(f, x), x)
-	}
-	var parts []factor.Factor
-	for power, left := 1, s.Quo(f, repeated); !IsNumber(left); power++ {
-		progress.Report(power, 0)
-		again := s.GCD(left, repeated, MainVar(f))
-		if part := s.Quo(left, again); !IsNumber(part) {
-			parts = append(parts, factor.Factor{Base: part, Power: power})
-		}
-		left, repeated = again, s.Quo(repeated, again)
-	}
-	if IsNumber(repeated) {
-		return parts
-	}
-	// Modulo p, g(xᵖ, yᵖ, …) = g(x, y, …)ᵖ.
-	p := int(s.modulus.M.Int64())
-	vars := repeated.Vars()
-	root, lowered := poly.NewBuilder(vars), make([]int, len(vars))
-	for exps, c := range repeated.Terms(vars) {
-		for v, e := range exps {
-			lowered[v] = e / p
-		}
-		root.Add(lowered, c)
-	}
-	for _, part := range s.squareFree(root.Poly()) {
-		parts = append(parts, factor.Factor{Base: part.Base, Power: part.Power * p})
-	}
-	return parts
 }

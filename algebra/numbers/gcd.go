@@ -13,7 +13,7 @@ import (
 )
 
 // GCD returns the greatest common divisor of f and g in a field: as [gcd.Of] gives it over the rationals, and
-// otherwise monic with x as the main variable. GCD(0, 0) is 0.
+// otherwise monic with x as the main variable. GCD(0, 0) is 0. Outside a field, it may panic with a [*NoInverseError].
 func (s System) GCD(f, g poly.Poly, x string) poly.Poly {
 	if s.kind == Rational {
 		return gcd.Of(f, g)

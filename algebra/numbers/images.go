@@ -13,8 +13,7 @@ import (
 
 // Gcds and inverses in a number field are found modulo primes, where numbers cannot swell. Their rational coefficients
 // are then recovered from the residues, and the result is checked exactly. The image of the field need not be a field,
-// so a prime at which a leading coefficient has no inverse is passed over. See van Hoeij and Monagan, "A modular GCD
-// algorithm over number fields presented with multiple extensions" (2002).
+// so a prime at which a leading coefficient has no inverse is passed over.
 
 // A basis lists the reduced monomials in the generators, the first generator's exponent running fastest.
 // A polynomial in x is then a vector: the coordinates of its constant term, then those of the next coefficient.
@@ -31,6 +30,7 @@ type vector struct {
 	den        integer.Int
 }
 
+// basis returns that of s, for polynomials in x.
 func (s System) basis(x string) *basis {
 	b := &basis{size: s.Degree()}
 	for _, g := range s.generators() {
@@ -84,6 +84,7 @@ type image struct {
 	entries [][]entry // of each generator's matrix
 }
 
+// An entry says that a generator times the monomial from has this value as its coordinate on the monomial to.
 type entry struct {
 	from, to int
 	value    uint32
@@ -174,7 +175,8 @@ const mostFailures = 16
 func (s System) lift(b *basis, find func(image) ([]uint32, bool), check func(poly.Poly) bool) (poly.Poly, bool) {
 	var fields []*zp.Field
 	var images [][]uint32
-	for i, failures, nextTry := 0, 0, 1; failures < mostFailures || s.IsField(); i++ {
+	failures, nextTry := 0, 1 // the fractions are sought at ever wider intervals, since that is costly
+	for i := 0; failures < mostFailures || s.IsField(); i++ {
 		progress.Report(i, 0)
 		var found []uint32
 		im, ok := b.modulo(zp.Nth(i))
@@ -206,16 +208,14 @@ func (s System) lift(b *basis, find func(image) ([]uint32, bool), check func(pol
 func (s System) gcdByImages(f, g poly.Poly, x string) poly.Poly {
 	b := s.basis(x)
 	first, second := b.vector(f), b.vector(g)
-	common, _ := s.lift(b, func(im image) ([]uint32, bool) {
+	find := func(im image) ([]uint32, bool) {
 		return im.gcd(first.numerators.Mod(im.Field), second.numerators.Mod(im.Field))
-	}, func(h poly.Poly) bool {
-		_, dividesF := s.Divide(f, h)
-		if !dividesF {
-			return false
-		}
-		_, dividesG := s.Divide(g, h)
-		return dividesG
-	})
+	}
+	divides := func(h, p poly.Poly) bool {
+		_, exact := s.Divide(p, h)
+		return exact
+	}
+	common, _ := s.lift(b, find, func(h poly.Poly) bool { return divides(h, f) && divides(h, g) })
 	return common
 }
 
@@ -228,7 +228,7 @@ func (s System) factorsByImages(f poly.Poly, norms []factor.Factor, x string) []
 		parts[i], lengths[i] = b.vector(norm.Base), norm.Base.Degree(x)/b.size+1
 	}
 	factors := make([]poly.Poly, len(norms))
-	s.lift(b, func(im image) (all []uint32, ok bool) {
+	find := func(im image) (all []uint32, ok bool) {
 		residues := whole.numerators.Mod(im.Field)
 		for i, part := range parts {
 			common, ok := im.gcd(slices.Clone(residues), part.numerators.Mod(im.Field))
@@ -238,7 +238,8 @@ func (s System) factorsByImages(f poly.Poly, norms []factor.Factor, x string) []
 			all = append(all, common...)
 		}
 		return all, true
-	}, func(all poly.Poly) bool {
+	}
+	s.lift(b, find, func(all poly.Poly) bool {
 		for i, length := range lengths {
 			factors[i], all = all.Truncate(x, length), all.Shift(x, -length)
 		}
@@ -249,15 +250,16 @@ func (s System) factorsByImages(f poly.Poly, norms []factor.Factor, x string) []
 
 // inverseByImages returns 1/c, which is the constant term of c·x + 1 made monic.
 func (s System) inverseByImages(c poly.Poly) (poly.Poly, bool) {
-	b := s.basis("x")
-	line := b.vector(c.Shift("x", 1).Add(poly.Int(1)))
-	return s.lift(b, func(im image) ([]uint32, bool) {
+	b := s.basis(unknown)
+	line := b.vector(c.Shift(unknown, 1).Add(poly.Int(1)))
+	find := func(im image) ([]uint32, bool) {
 		rows, ok := im.monicMultiples(line.numerators.Mod(im.Field))
 		if !ok {
 			return nil, false
 		}
 		return rows[0][:im.size], true
-	}, func(inverse poly.Poly) bool { return s.Mul(c, inverse).IsOne() })
+	}
+	return s.lift(b, find, func(inverse poly.Poly) bool { return s.Mul(c, inverse).IsOne() })
 }
 
 // HasDegreeAbove reports whether the degree of the number c over the rationals is surely above n. Its first n + 1 powers

@@ -1,8 +1,6 @@
 package numbers
 
 import (
-	"slices"
-
 	"eliminant/algebra/gcd"
 	"eliminant/algebra/poly"
 )
@@ -21,6 +19,9 @@ func (s System) Invert(c poly.Poly) (poly.Poly, error) {
 		return s.Admit(poly.Int(1).Quo(c))
 	}
 	s = s.holding(c)
+	if s.top == nil {
+		panic(notANumber)
+	}
 	t, relation := s.top.name, s.top.relation()
 	switch {
 	case s.top.degree == 2:
@@ -63,8 +64,5 @@ func (s System) Inversion(c poly.Poly) (Inversion, error) {
 	return Inversion{inverse, cofactor, s.Mul(c, cofactor)}, nil
 }
 
-func lastSign(c poly.Poly) int {
-	coeffs := c.Integers()
-	slices.Reverse(coeffs)
-	return coeffs[0].Sign()
-}
+// lastSign returns the sign of the last term of c ≠ 0.
+func lastSign(c poly.Poly) int { return c.Integers()[c.Len()-1].Sign() }

@@ -1,17 +1,16 @@
 package numbers
 
 import (
-	"slices"
-
 	"eliminant/algebra/internal/crt"
 	"eliminant/algebra/internal/finite"
 	"eliminant/algebra/internal/zp"
 	"eliminant/algebra/poly"
+	"math/big"
 )
 
 const (
 	firstPrime = 1009 // small primes are quick, and these are seldom unlucky
-	mostImages = 6
+	mostImages = 6    // an irreducible polynomial has usually shown itself by then
 	// triesPerDegree primes are tried for each degree of the field, since only about one in that many serves.
 	triesPerDegree = 20
 )
@@ -22,10 +21,9 @@ const (
 // residues for the other variables, maps factors of f to factors modulo the prime. So the degree in x of a factor is a
 // sum of some of the degrees there. If no degree is such a sum for each of several primes, there is no factor.
 func (s System) isSurelyIrreducible(f poly.Poly, x string) bool {
-	n := f.Degree(x)
-	possible := slices.Repeat([]bool{true}, n)
-	possible[0] = false
-	for p, tries, images := uint32(firstPrime), 0, 0; images < mostImages && tries < triesPerDegree*s.Degree(); p += 2 {
+	possible := big.NewInt(-1) // has a bit for each degree that a factor may have
+	tries, images := 0, 0
+	for p := uint32(firstPrime); images < mostImages && tries < triesPerDegree*s.Degree(); p += 2 {
 		if !zp.IsPrime(p) {
 			continue
 		}
@@ -40,28 +38,12 @@ func (s System) isSurelyIrreducible(f poly.Poly, x string) bool {
 			continue
 		}
 		images++
-		sums := sumsOfDegrees(finite.Small(field).ByDegree(field.Monic(image)), n)
-		for d := range possible {
-			possible[d] = possible[d] && sums[d]
-		}
-		if !slices.Contains(possible, true) {
+		possible.And(possible, finite.ProductDegrees(finite.Small(field).ByDegree(field.Monic(image))))
+		if least := new(big.Int).Rsh(possible, 1).TrailingZeroBits() + 1; int(least) == f.Degree(x) {
 			return true
 		}
 	}
 	return false
-}
-
-func sumsOfDegrees(groups []finite.Group, n int) []bool {
-	sums := make([]bool, n+1)
-	sums[0] = true
-	for _, group := range groups {
-		for range group.Count {
-			for d := n; d >= group.Degree; d-- {
-				sums[d] = sums[d] || sums[d-group.Degree]
-			}
-		}
-	}
-	return sums
 }
 
 // A point gives each variable a value modulo a prime.
@@ -74,7 +56,7 @@ type point struct {
 func (s System) pointModulo(field *zp.Field, parameters []string) (point, bool) {
 	pt := point{field, map[string]uint32{}}
 	for v, y := range parameters {
-		pt.values[y] = field.Pow(3, 7+v*v)
+		pt.values[y] = field.Pow(3, 7+v*v) // any values are sound, and unrelated ones are seldom unlucky
 	}
 	for _, g := range s.generators() {
 		equation, ok := pt.image(g.relation(), g.name)

@@ -48,7 +48,11 @@ func (s System) byPacking(f poly.Poly, x string) ([]poly.Poly, error) {
 		}
 		for i := from; i+count <= len(pieces) && trials < mostTrials; i++ {
 			repeats := i > from && pieces[i].Equal(pieces[i-1])
-			if !repeats && search(s.Mul(product, pieces[i]), i+1, count-1) {
+			if repeats {
+				continue
+			}
+			found := search(s.Mul(product, pieces[i]), i+1, count-1)
+			if found {
 				pieces = slices.Delete(pieces, i, i+1)
 				return true
 			}
@@ -56,7 +60,8 @@ func (s System) byPacking(f poly.Poly, x string) ([]poly.Poly, error) {
 		return false
 	}
 	for count := 1; 2*count <= len(pieces); {
-		if !search(poly.Int(1), 0, count) {
+		found := search(poly.Int(1), 0, count)
+		if !found {
 			count++
 		}
 		if trials >= mostTrials {
@@ -68,7 +73,8 @@ func (s System) byPacking(f poly.Poly, x string) ([]poly.Poly, error) {
 
 // fitsWithin is a quick test that g may divide f.
 func fitsWithin(g, f poly.Poly) bool {
-	return g.TotalDegree() <= f.TotalDegree() && !slices.ContainsFunc(g.Vars(), func(x string) bool { return g.Degree(x) > f.Degree(x) })
+	isHigher := func(x string) bool { return g.Degree(x) > f.Degree(x) }
+	return g.TotalDegree() <= f.TotalDegree() && !slices.ContainsFunc(g.Vars(), isHigher)
 }
 
 // A packing writes the exponents of a term as the digits of one exponent.
@@ -85,6 +91,7 @@ func newPacking(f poly.Poly) packing {
 	return p
 }
 
+// size returns how many exponents there are to pack. It is a float, so that it cannot overflow.
 func (p packing) size() float64 {
 	size := 1.0
 	for _, base := range p.bases {

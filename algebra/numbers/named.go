@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"eliminant/algebra/fault"
 	"eliminant/algebra/integer"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/roots"
@@ -15,8 +16,8 @@ import (
 // Adjoin returns a field that holds r, and that number. It is written with square roots if its degree is at most 2,
 // and is otherwise a named root. A real system takes any root, since real numbers are written with them.
 func (s System) Adjoin(r roots.Root) (System, poly.Poly, error) {
-	if err := s.mayGrow(true); err != nil {
-		return s, poly.Poly{}, err
+	if !s.isAlgebraic() {
+		return s, poly.Poly{}, ErrNotAlgebraic
 	}
 	if r.Exact == nil {
 		s, value := s.withRoot(r)
@@ -27,20 +28,20 @@ func (s System) Adjoin(r roots.Root) (System, poly.Poly, error) {
 }
 
 // AdjoinZero is [System.Adjoin] for one of the [System.Zeros] of f, which is monic and irreducible over s.
-// Knowing that, it has nothing to factor.
+// Knowing that, it has nothing to factor. It panics if s is modular.
 func (s System) AdjoinZero(r roots.Root, f poly.Poly, x string) (System, poly.Poly) {
-	return s.adjoin(equationOf(inUnknown(f, x), true), s.naming(r))
-}
-
-func inUnknown(f poly.Poly, x string) poly.Poly {
-	if x == unknown {
-		return f
+	if s.kind == Modular {
+		panic(fault.Argument{Package: "numbers", Problem: "a modular system takes no new numbers"})
 	}
-	return f.Substitute(x, poly.Var(unknown))
+	if x != unknown {
+		f = f.Substitute(x, poly.Var(unknown))
+	}
+	return s.adjoin(equationOf(f, true), s.naming(r))
 }
 
 func minimalPolynomial(r roots.Root) poly.Poly { return poly.FromDense(unknown, r.MinPoly.Dense()) }
 
+// withRoot adjoins r as a named root. Its equation leaves out the roots of its polynomial that s already holds.
 func (s System) withRoot(r roots.Root) (System, poly.Poly) {
 	_, f := s.Monic(minimalPolynomial(r), unknown)
 	var held []poly.Poly // the other roots of f that are generators
@@ -77,9 +78,10 @@ func (s System) bySymmetry(g *generator, r roots.Root, f poly.Poly) (poly.Poly, 
 	const near = 1e-6
 	n, root := f.Degree(unknown), poly.Var(g.name)
 	twiceMean := f.Coeff(unknown, n-1).Times(integer.New(-2)).Over(integer.New(int64(n)))
+	turned := twiceMean.Sub(poly.Var(unknown))
 	var image poly.Poly
 	switch z, w := g.root.Approx, r.Approx; {
-	case cmplx.Abs(z+w-s.Approx(twiceMean)) < near*cmplx.Abs(z) && f.Substitute(unknown, twiceMean.Sub(poly.Var(unknown))).Equal(f):
+	case cmplx.Abs(z+w-s.Approx(twiceMean)) < near*cmplx.Abs(z) && f.Substitute(unknown, turned).Equal(f):
 		image = twiceMean.Sub(root)
 	case cmplx.Abs(z*w-1) < near && f.Transpose(unknown).Equal(f):
 		image = s.Substitute(f.Shift(unknown, -1).Neg(), unknown, root) // as f(0) = 1
@@ -143,6 +145,7 @@ func (s System) Names(ps ...poly.Poly) []Named {
 	return names
 }
 
+// symbol writes a named root: as its letter on the page, and as root(p, k) in plain text.
 func (m *meaning) symbol() typeset.Formula {
 	place := m.root.Index() + 1
 	text := "root(" + minimalPolynomial(m.root).String() + ", " + strconv.Itoa(place) + ")"

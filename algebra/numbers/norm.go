@@ -13,7 +13,7 @@ import (
 // take each of the values that their equations allow. It is the resultant of p with each equation in turn.
 func (s System) Norm(p poly.Poly) poly.Poly {
 	for g := s.top; g != nil; g = g.below {
-		s.top = g.below
+		s = s.under(g)
 		if p.Has(g.name) {
 			p = s.Reduce(resultant.Of(g.relation(), p, g.name))
 		} else {
@@ -27,8 +27,7 @@ func (s System) Norm(p poly.Poly) poly.Poly {
 //
 // The norm of an irreducible polynomial is a power of one that is irreducible over the rationals. So if the norm of f
 // is square-free, its rational factors are the norms of f's factors, and a gcd with f recovers each. Putting x + θ for
-// x makes the norm square-free for almost every θ in the field. See Trager, "Algebraic factoring and rational function
-// integration" (1976).
+// x makes the norm square-free for almost every θ in the field. This is Trager's method.
 func (s System) byNorms(f poly.Poly, x string) []poly.Poly {
 	if f.Degree(x) == 2 && inOneVariable(x, f) && s.hasOnlyQuadratics() {
 		return s.splitQuadratic(f, x)
@@ -38,7 +37,7 @@ func (s System) byNorms(f poly.Poly, x string) []poly.Poly {
 	}
 	for k := int64(0); ; k++ {
 		progress.Report(int(k), 0)
-		var theta poly.Poly
+		var theta poly.Poly // a sum of the generators, each times its own power of k
 		for _, g := range s.generators() {
 			theta = theta.Add(poly.Var(g.name)).Times(integer.New(k))
 		}

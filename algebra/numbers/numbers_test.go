@@ -185,3 +185,20 @@ func TestCompositeModulus(t *testing.T) {
 		t.Errorf("factoring modulo 6 gives the error %v", err)
 	}
 }
+
+func TestBadArgumentsAreReported(t *testing.T) {
+	s, root := grown(Reals().Sqrt(poly.Int(2)))
+	x := poly.Var("x")
+	others := roots.Of(x.Pow(3).Sub(poly.Int(3)))
+	for name, call := range map[string]func(){
+		"the value of a letter":         func() { s.Approx(x) },
+		"the digits of a letter":        func() { s.Decimal(x.Add(root), 5) },
+		"the polynomial of a letter":    func() { s.Identify(x) },
+		"a number of another field":     func() { Reals().Invert(root) },
+		"a number that is no candidate": func() { s.Which(root, others) },
+		"a root among residues":         func() { modulo("7").AdjoinZero(others[0], others[0].MinPoly, "x") },
+		"square-free parts modulo 4":    func() { modulo("4").SquareFree(x.Pow(4).Add(poly.Int(2)), "x") },
+	} {
+		t.Run(name, func(t *testing.T) { polytest.WantArgumentFault(t, call) })
+	}
+}

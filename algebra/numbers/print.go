@@ -107,6 +107,7 @@ func byMonomial(p poly.Poly) (parts []part) {
 	return parts
 }
 
+// inOrder adds up the terms of p, in the order in which each lists the powers of x.
 func (s System) inOrder(p poly.Poly, x string, each func([]poly.Poly) iter.Seq2[int, poly.Poly]) typeset.Formula {
 	var sum []typeset.Formula
 	for k, c := range each(p.Coeffs(x)) {
@@ -191,6 +192,7 @@ func fractions(terms []term) (groups [][]term) {
 	return groups
 }
 
+// denominator returns the least common one of the terms.
 func denominator(terms []term) integer.Int {
 	den := integer.New(1)
 	for _, t := range terms {
@@ -213,6 +215,7 @@ func numerator(terms []term, scale integer.Int) typeset.Formula {
 	return typeset.Sum(sum...)
 }
 
+// formula writes a term whose rational is whole.
 func (t term) formula() typeset.Formula {
 	var factors []typeset.Formula
 	if t.imaginary {
@@ -231,7 +234,7 @@ func (t term) formula() typeset.Formula {
 
 // radicals writes a simplified surd under one sign if that is short, and otherwise under a sign for each index.
 func (r surd) radicals() (signs []typeset.Formula) {
-	const shortBits = 7
+	const shortBits = 7 // a radicand below 128 is read at a glance
 	for len(r) > 0 {
 		group, rest := r, surd(nil)
 		radicand, index := r.radical()

@@ -22,7 +22,7 @@ func (s System) Sqrt(a poly.Poly) (System, poly.Poly, error) { return s.Root(a, 
 // [ErrNoClosedForm], unless the argument of that number is a rational multiple of π.
 func (s System) Root(a poly.Poly, n int) (System, poly.Poly, error) {
 	switch {
-	case s.mayGrow(true) != nil:
+	case !s.isAlgebraic():
 		return s, poly.Poly{}, ErrNotAlgebraic
 	case n < 1 || !IsNumber(a):
 		return s, poly.Poly{}, ErrArgument
@@ -33,8 +33,8 @@ func (s System) Root(a poly.Poly, n int) (System, poly.Poly, error) {
 	}
 	if s.IsReal(a) {
 		if sign := s.Sign(a); sign > 0 || n%2 == 1 {
-			s, root := s.positiveRoot(a.Mul(poly.Int(int64(sign))), n)
-			return s, root.Mul(poly.Int(int64(sign))), nil
+			s, root := s.positiveRoot(withSign(a, sign), n)
+			return s, withSign(root, sign), nil
 		}
 	}
 	if err := s.mayGrow(false); err != nil {
@@ -43,6 +43,10 @@ func (s System) Root(a poly.Poly, n int) (System, poly.Poly, error) {
 	return s.complexRoot(a, n)
 }
 
+// withSign returns p times a sign, which is −1, 0 or 1.
+func withSign(p poly.Poly, sign int) poly.Poly { return p.Times(integer.New(int64(sign))) }
+
+// complexRoot returns the principal n-th root of a number that has no real one.
 func (s System) complexRoot(a poly.Poly, n int) (System, poly.Poly, error) {
 	if n == 2 && !s.isAllReal() && s.IsField() {
 		if root, ok := s.principalInField(a); ok {
@@ -79,7 +83,8 @@ func (s System) principalInField(a poly.Poly) (poly.Poly, bool) {
 		return poly.Poly{}, false
 	}
 	isBelow := func(z poly.Poly) bool {
-		return !s.IsReal(z) && s.refined(z, func(b ball.Ball) bool { return !b.ImaginaryPart().MayBeZero() }).Im.Sign() < 0
+		offAxis := func(b ball.Ball) bool { return !b.ImaginaryPart().MayBeZero() }
+		return !s.IsReal(z) && s.refined(z, offAxis).Im.Sign() < 0
 	}
 	root := factors[0].Coeff(unknown, 0)
 	if isBelow(root) != isBelow(a) {
@@ -91,7 +96,7 @@ func (s System) principalInField(a poly.Poly) (poly.Poly, bool) {
 // absolute returns |a| for a nonzero number whose conjugate is in the field.
 func (s System) absolute(a poly.Poly) (System, poly.Poly) {
 	if s.IsReal(a) {
-		return s, a.Mul(poly.Int(int64(s.Sign(a))))
+		return s, withSign(a, s.Sign(a))
 	}
 	mirrored, _ := s.Conjugate(a)
 	return s.positiveRoot(s.Mul(a, mirrored), 2)
@@ -129,8 +134,7 @@ func takeOutPowers(a poly.Poly, n int) (outside, radicand poly.Poly) {
 //
 // Let a = p + q, where q is a multiple of a square root and changes sign with it. If p² − q² has a square root m in the
 // field of p, then √a = √((p + m)/2) ± √((p − m)/2), with the sign of q. Failing that, the same may work for a·√d, which
-// brings in the fourth root of d. See Borodin, Fagin, Hopcroft and Tompa, "Decreasing the nesting depth of expressions
-// involving square roots" (1985).
+// brings in the fourth root of d.
 func (s System) denest(a poly.Poly) (System, poly.Poly, bool) {
 	g := s.holding(a).top
 	if g == nil || g.degree != 2 || g.shape != plainRadical && g.shape != nestedRadical || !g.proven {
@@ -138,7 +142,8 @@ func (s System) denest(a poly.Poly) (System, poly.Poly, bool) {
 	}
 	larger, root, ok := s.splitRoot(a, g)
 	if !ok && g.shape == plainRadical {
-		if larger, root, ok = s.splitRoot(s.Mul(a, poly.Var(g.name)), g); ok {
+		larger, root, ok = s.splitRoot(s.Mul(a, poly.Var(g.name)), g)
+		if ok {
 			var inverse poly.Poly
 			larger, inverse = larger.withSurd(g.surd.power(-1, 2))
 			root = larger.Mul(root, inverse)
@@ -150,11 +155,11 @@ func (s System) denest(a poly.Poly) (System, poly.Poly, bool) {
 	return larger, root, true
 }
 
+// splitRoot applies the formula of [System.denest], for the square root g. It fails if there is no such m.
 func (s System) splitRoot(a poly.Poly, g *generator) (System, poly.Poly, bool) {
 	p := a.Coeff(g.name, 0)
 	q := a.Sub(p)
-	lower := s
-	lower.top = g.below
+	lower := s.under(g)
 	square := s.Sub(p.Mul(p), q.Mul(q))
 	if !s.IsReal(p) || square.Has(g.name) || q.IsZero() || s.Sign(square) <= 0 {
 		return s, poly.Poly{}, false
@@ -163,10 +168,10 @@ func (s System) splitRoot(a poly.Poly, g *generator) (System, poly.Poly, bool) {
 	if grown.top != lower.top {
 		return s, poly.Poly{}, false
 	}
-	two, sign := integer.New(2), poly.Int(int64(s.Sign(q)))
+	two, sign := integer.New(2), s.Sign(q)
 	s, first := s.positiveRoot(p.Add(m).Over(two), 2)
 	s, second := s.positiveRoot(p.Sub(m).Over(two), 2)
-	return s, first.Add(second.Mul(sign)), true
+	return s, first.Add(withSign(second, sign)), true
 }
 
 // depth counts the layers of radicals in c.

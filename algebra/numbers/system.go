@@ -5,6 +5,10 @@
 // n − 1. An algebraic number is a polynomial in generators, which are reserved variables that stand for √2, i and the
 // like. Either way each value has one reduced form, so Equal, IsZero, Degree and Lead are exact on reduced
 // polynomials. Methods return reduced polynomials, and expect them unless they say otherwise.
+//
+// Start with system.go, which has the arithmetic, and tower.go, which has the generators and their equations.
+// A field grows in surd.go, radical.go, angle.go and named.go, by one kind of number each. Signs and digits are in
+// value.go, and printing is in terms.go and print.go.
 package numbers
 
 import (
@@ -70,11 +74,14 @@ func (s System) Complex() System {
 
 // Like returns the same field as s with the kind of other, if both are real or complex, and otherwise s.
 func (s System) Like(other System) System {
-	if s.mayGrow(true) == nil && other.mayGrow(true) == nil {
+	if s.isAlgebraic() && other.isAlgebraic() {
 		s.kind = other.kind
 	}
 	return s
 }
+
+// isAlgebraic reports whether s is real or complex, which are the kinds that can grow.
+func (s System) isAlgebraic() bool { return s.kind == Real || s.kind == Complex }
 
 // Modulus returns the n of a system modulo n, and 0 for any other.
 func (s System) Modulus() integer.Int {
@@ -120,6 +127,18 @@ func MainVar(ps ...poly.Poly) string {
 	return "x"
 }
 
+// TotalDegree returns the largest sum of the exponents of a term of p, without the generators. It is 0 for a number, even 0.
+func TotalDegree(p poly.Poly) (degree int) {
+	for exps := range p.Terms(Vars(p)) {
+		sum := 0
+		for _, e := range exps {
+			sum += e
+		}
+		degree = max(degree, sum)
+	}
+	return degree
+}
+
 // IsRational reports whether all the coefficients of ps are rational. They must be reduced.
 func IsRational(ps ...poly.Poly) bool { return !slices.ContainsFunc(poly.VarsOf(ps...), isGenerator) }
 
@@ -128,7 +147,7 @@ func IsNumber(p poly.Poly) bool { return p.IsConstant() || len(Vars(p)) == 0 }
 
 // isPlain reports whether the rational engine can take ps as they stand.
 func (s System) isPlain(ps ...poly.Poly) bool {
-	return s.modulus == nil && (s.top == nil || !slices.ContainsFunc(poly.VarsOf(ps...), isGenerator))
+	return s.modulus == nil && (s.top == nil || IsRational(ps...))
 }
 
 // Admit returns the reduced form of any polynomial. The error is a [*NoInverseError] for a denominator.
@@ -163,14 +182,14 @@ func (s System) Equal(p, q poly.Poly) bool { return p.Equal(q) || s.Sub(p, q).Is
 
 // Mul returns the product of ps.
 func (s System) Mul(ps ...poly.Poly) poly.Poly {
-	switch half := len(ps) / 2; len(ps) {
+	switch len(ps) {
 	case 0:
 		return poly.Int(1)
 	case 1:
 		return s.Reduce(ps[0])
-	default:
-		return s.Reduce(s.Mul(ps[:half]...).Mul(s.Mul(ps[half:]...)))
 	}
+	half := len(ps) / 2
+	return s.Reduce(s.Mul(ps[:half]...).Mul(s.Mul(ps[half:]...)))
 }
 
 // Pow returns pⁿ for n ≥ 0.
@@ -223,6 +242,7 @@ func (s System) Normal(p poly.Poly, x string) (unit, rest poly.Poly) {
 	return s.Monic(p, x)
 }
 
+// firstNumber returns the number in p's first term when x is the main variable.
 func firstNumber(p poly.Poly, x string) poly.Poly {
 	p = p.Lead(x)
 	for _, y := range Vars(p) {

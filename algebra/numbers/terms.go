@@ -28,8 +28,18 @@ func (t term) times(u term) term {
 	if t.imaginary && u.imaginary {
 		outside = outside.Neg()
 	}
-	return term{poly.Product(t.rational, u.rational, outside), t.imaginary != u.imaginary, inside,
-		slices.Concat(t.factors, u.factors), t.named || u.named}
+	return term{
+		rational:  poly.Product(t.rational, u.rational, outside),
+		imaginary: t.imaginary != u.imaginary,
+		surd:      inside,
+		factors:   slices.Concat(t.factors, u.factors),
+		named:     t.named || u.named,
+	}
+}
+
+func (t term) withSign(sign int) term {
+	t.rational = withSign(t.rational, sign)
+	return t
 }
 
 func factorTerm(f typeset.Formula) term {
@@ -46,7 +56,8 @@ func (s System) terms(c poly.Poly) []term {
 	})
 	// Over a bar, the larger of two roots comes first, as in (√6 − √2)/4.
 	for _, group := range fractions(terms) {
-		if len(group) == 2 && group[0].isSurd() && group[1].isSurd() && group[0].imaginary == group[1].imaginary && !denominator(group).IsOne() {
+		isPair := len(group) == 2 && group[0].isSurd() && group[1].isSurd() && group[0].imaginary == group[1].imaginary
+		if isPair && !denominator(group).IsOne() {
 			group[0], group[1] = group[1], group[0]
 		}
 	}
@@ -134,6 +145,7 @@ func (s System) expand(c poly.Poly) (terms []term) {
 	return terms
 }
 
+// powerTerm writes a power of a generator that is no cosine or sine.
 func (s System) powerTerm(g *generator, e int) term {
 	t := term{rational: poly.Int(1)}
 	switch {
@@ -159,12 +171,15 @@ func (s System) underOneSign(c poly.Poly, g *generator) (term, bool) {
 		return term{}, false
 	}
 	outside, radicand := takeOutPowers(s.Mul(c, c, g.radicand), 2)
-	if radicand.Len() > g.radicand.Len() || c.Len() == 1 && radicand.BitLen() > g.radicand.BitLen()+spareBits ||
-		radicand.BitLen() > g.radicand.BitLen()+c.BitLen()*c.Len()+spareBits {
+	allowed := g.radicand.BitLen() + spareBits
+	if c.Len() > 1 { // the brackets of a sum are saved too
+		allowed += c.BitLen() * c.Len()
+	}
+	if radicand.Len() > g.radicand.Len() || radicand.BitLen() > allowed {
 		return term{}, false
 	}
 	t := factorTerm(typeset.Radical(s.Formula(radicand), 2))
-	t.rational = outside.Mul(poly.Int(int64(s.Sign(c))))
+	t.rational = withSign(outside, s.Sign(c))
 	return t, true
 }
 
@@ -225,9 +240,9 @@ func (g *generator) cosineTerm(m int) term {
 	case m != 1 && (a.complement().den < a.den || g.shape == cosine && a.complement().size() == g.angle):
 		return sineTerm(a.complement())
 	case m != 1 && g.shape == cosine && a.complement().size() == g.angle.supplement():
-		return sineTerm(g.angle).times(term{rational: poly.Int(int64(cmp.Compare(a.complement().num, 0)))})
+		return sineTerm(g.angle).withSign(cmp.Compare(a.complement().num, 0))
 	case g.shape == sine && a.isObtuse():
-		return circularTerm("cos", a.supplement(), a.supplement()).times(term{rational: poly.Int(-1)})
+		return circularTerm("cos", a.supplement(), a.supplement()).withSign(-1)
 	}
 	return circularTerm("cos", a, a)
 }

@@ -55,6 +55,7 @@ type meaning struct {
 	letter   string
 }
 
+// A shape is a kind of generator. Each names the fields of its meaning that it uses.
 type shape uint8
 
 const (
@@ -112,6 +113,12 @@ func (s System) holding(ps ...poly.Poly) System {
 	return s
 }
 
+// under returns the field that g was adjoined to.
+func (s System) under(g *generator) System {
+	s.top = g.below
+	return s
+}
+
 // reduce takes p's remainder by the equation of g and of each generator below it.
 func (g *generator) reduce(p poly.Poly) poly.Poly {
 	for ; g != nil; g = g.below {
@@ -124,14 +131,15 @@ func (g *generator) reduce(p poly.Poly) poly.Poly {
 
 // remainder divides by g's equation. Fractions are cleared first, since each sum of them would take a gcd.
 func (g *generator) remainder(p poly.Poly) poly.Poly {
-	if relation := g.relation(); relation.Len() == 2 && relation.IsIntegral() {
-		if constant, isWhole := relation.Coeff(g.name, 0).Integer(); isWhole {
+	monic := g.relation()
+	if monic.Len() == 2 && monic.IsIntegral() {
+		if constant, isWhole := monic.Coeff(g.name, 0).Integer(); isWhole {
 			return withPowerReplaced(p, g.name, g.degree, constant.Neg())
 		}
 	}
-	pivot := g.relation().Denominator()
+	pivot := monic.Denominator()
 	scale := pivot.Pow(p.Degree(g.name) - g.degree + 1)
-	coeffs, relation := p.Numerator().Times(scale).Coeffs(g.name), g.relation().Numerator().Coeffs(g.name)
+	coeffs, relation := p.Numerator().Times(scale).Coeffs(g.name), monic.Numerator().Coeffs(g.name)
 	for k := len(coeffs) - 1; k >= g.degree; k-- {
 		if coeffs[k].IsZero() {
 			continue
@@ -203,7 +211,7 @@ func (s System) adjoin(e equation, m meaning) (System, poly.Poly) {
 // factorAt returns the irreducible factor of f that is 0 at the number that m describes.
 func (s System) factorAt(f poly.Poly, m *meaning) poly.Poly {
 	factors := must(s.Factor(f, unknown)).Factors
-	kept := sift(len(factors), 1, func(bits int) func(int) bool {
+	kept := sift(len(factors), 1, func(bits int) func(i int) bool {
 		root := s.encloseMeaning(m, bits)
 		return func(i int) bool { return s.enclose(factors[i].Base, unknown, bits)(root).MayBeZero() }
 	})
@@ -213,7 +221,7 @@ func (s System) factorAt(f poly.Poly, m *meaning) poly.Poly {
 // mayGrow returns the error for a system that takes no new number, or none that is not real.
 func (s System) mayGrow(isReal bool) error {
 	switch {
-	case s.kind == Rational || s.kind == Modular:
+	case !s.isAlgebraic():
 		return ErrNotAlgebraic
 	case s.kind == Real && !isReal:
 		return ErrNotReal
@@ -230,11 +238,13 @@ func (s System) I() (System, poly.Poly, error) {
 	return s, i, nil
 }
 
+// withI is [System.I] without its check.
 func (s System) withI() (System, poly.Poly) {
 	if g := s.imaginaryUnit(); g != nil {
 		return s, poly.Var(g.name)
 	}
-	return s.adjoin(equationOf(poly.Power(unknown, 2).Add(poly.Int(1)), s.isAllReal()), meaning{shape: imaginaryUnit})
+	square := poly.Power(unknown, 2).Add(poly.Int(1))
+	return s.adjoin(equationOf(square, s.isAllReal()), meaning{shape: imaginaryUnit})
 }
 
 func (s System) imaginaryUnit() *generator {

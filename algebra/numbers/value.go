@@ -16,11 +16,17 @@ import (
 // firstBits is the precision of the first enclosure. It doubles until the enclosure decides.
 const firstBits = 96
 
+// notANumber is the panic for a polynomial with a variable, or with a generator of another system.
+var notANumber = fault.Argument{Package: "numbers", Problem: "a value is not a number of the system"}
+
 // encloseNumber returns a ball that holds the number c.
 func (s System) encloseNumber(c poly.Poly, bits int) ball.Ball {
 	g := s.holding(c).top
 	if g == nil {
-		n, _ := c.Numerator().Integer()
+		n, isNumber := c.Numerator().Integer()
+		if !isNumber {
+			panic(notANumber)
+		}
 		return ball.Whole(n, bits).Over(c.Denominator())
 	}
 	return s.enclose(c, g.name, bits)(s.encloseGenerator(g, bits))
@@ -53,6 +59,7 @@ func (s System) encloseGenerator(g *generator, bits int) ball.Ball {
 	return value
 }
 
+// encloseMeaning returns a ball that holds the number that m describes.
 func (s System) encloseMeaning(m *meaning, bits int) ball.Ball {
 	switch m.shape {
 	case plainRadical:
@@ -70,7 +77,7 @@ func (s System) encloseMeaning(m *meaning, bits int) ball.Ball {
 	case namedRoot:
 		return encloseRoot(m.root, bits)
 	}
-	return ball.Unity(1, 2, bits)
+	return ball.Unity(1, 2, bits) // i
 }
 
 func encloseRoot(r roots.Root, bits int) ball.Ball {
@@ -103,7 +110,8 @@ func (s System) refined(c poly.Poly, enough func(ball.Ball) bool) ball.Ball {
 	}
 }
 
-// isZero is exact even where a number has several reduced forms.
+// isZero is exact even where a number has several reduced forms. There a fine ball clears most numbers, and the
+// minimal polynomial decides for the rest.
 func (s System) isZero(c poly.Poly) bool {
 	if c.IsZero() || s.holding(c).IsField() {
 		return c.IsZero()
@@ -162,7 +170,7 @@ func (s System) Conjugate(p poly.Poly) (poly.Poly, bool) {
 	return s.Reduce(p.SubstituteAll(images)), true
 }
 
-// Approx returns the number c for drawing. A part out of range is 0 or infinite.
+// Approx returns the number c for drawing. A part out of range is 0 or infinite. It panics if c is no number.
 func (s System) Approx(c poly.Poly) complex128 {
 	if s.isZero(c) {
 		return 0
@@ -177,14 +185,18 @@ func (s System) direction(c poly.Poly) complex128 {
 	return value.Float()
 }
 
-func fillsFloat(value ball.Ball) bool { return value.Accuracy() >= 56 }
+// floatBits is a few more than a float64 holds.
+const floatBits = 56
 
-// Decimal is [roots.Root.Decimal] for the number c.
+func fillsFloat(value ball.Ball) bool { return value.Accuracy() >= floatBits }
+
+// Decimal is [roots.Root.Decimal] for the number c. It panics if c is no number.
 func (s System) Decimal(c poly.Poly, digits int) (re, im string) {
 	if s.isZero(c) {
 		return "0", "0"
 	}
 	hasIm := !s.IsReal(c)
+	// A number that is not real lies on the imaginary axis exactly when its square is real.
 	hasRe := !hasIm || !s.encloseNumber(c, firstBits).RealPart().MayBeZero() || !s.IsReal(s.Mul(c, c))
 	digits = max(digits, 1)
 	need := ball.BitsFor(digits)
@@ -202,8 +214,11 @@ func (s System) Decimal(c poly.Poly, digits int) (re, im string) {
 }
 
 // Identify returns the number c as a root of its minimal polynomial over the rationals, in the variable x.
-// That does not depend on the System, so it can compare the numbers of two.
+// That does not depend on the System, so it can compare the numbers of two. It panics if c is no number.
 func (s System) Identify(c poly.Poly) roots.Root {
+	if !IsNumber(c) {
+		panic(notANumber)
+	}
 	return s.Zeros(poly.Var(unknown).Sub(c), unknown)[0]
 }
 
@@ -214,21 +229,26 @@ func (s System) Zeros(f poly.Poly, x string) []roots.Root {
 	if s.isPlain(f) {
 		return candidates
 	}
-	var zeros []roots.Root
-	for _, i := range sift(len(candidates), f.Degree(x), func(bits int) func(int) bool {
+	kept := sift(len(candidates), f.Degree(x), func(bits int) func(i int) bool {
 		value := s.enclose(f, x, bits)
 		return func(i int) bool { return value(encloseRoot(candidates[i], bits)).MayBeZero() }
-	}) {
+	})
+	var zeros []roots.Root
+	for _, i := range kept {
 		zeros = append(zeros, candidates[i])
 	}
 	return zeros
 }
 
 // Which returns the index of the number c among distinct roots, by ruling out the others. The caller must know that
-// c is one of them.
+// c is one of them. It panics if all are ruled out.
 func (s System) Which(c poly.Poly, among []roots.Root) int {
-	return sift(len(among), 1, func(bits int) func(int) bool {
+	kept := sift(len(among), 1, func(bits int) func(i int) bool {
 		value := s.encloseNumber(c, bits)
 		return func(i int) bool { return value.Sub(encloseRoot(among[i], bits)).MayBeZero() }
-	})[0]
+	})
+	if len(kept) == 0 {
+		panic(fault.Argument{Package: "numbers", Problem: "the number is not among the candidates"})
+	}
+	return kept[0]
 }

@@ -18,10 +18,11 @@ func (e *equation) zoom(zs []estimate, settled []bool) {
 			continue
 		}
 		var members []int
-		spread := nothing
+		spread := logOfZero
 		for j, other := range zs {
 			if gap := z.minus(other.disc); !seen[j] && gap.mayHoldZero() {
-				members, seen[j], spread = append(members, j), true, max(spread, gap.size())
+				members, seen[j] = append(members, j), true
+				spread = max(spread, gap.size())
 			}
 		}
 		if len(members) < 2 {
@@ -49,7 +50,7 @@ func (e *equation) cluster(z disc, k, precision int) (centre disc, offsets []dis
 		taylor = append(taylor, next)
 	}
 	slope := evaluate(taylor[k], z, precision)
-	slope = evaluate([]integer.Int{{}, integer.New(int64(k))}, slope, precision)
+	slope = evaluate([]integer.Int{{}, integer.New(int64(k))}, slope, precision) // times k
 	step, ok := evaluate(taylor[k-1], z, precision).over(slope, precision)
 	if !ok {
 		return z, nil
@@ -60,7 +61,7 @@ func (e *equation) cluster(z disc, k, precision int) (centre disc, offsets []dis
 		value := evaluate(coeffs, centre, precision)
 		logs[j] = max(value.size(), value.width())
 	}
-	if logs[0] == nothing || logs[k] == nothing {
+	if logs[0] == logOfZero || logs[k] == logOfZero {
 		return z, nil
 	}
 	return centre, onCircles(logs)

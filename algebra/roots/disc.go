@@ -10,19 +10,21 @@ import (
 
 // A disc is the set of complex numbers within radius·2^exp of (re + i·im)·2^exp. Discs are immutable, and
 // the result of an operation holds its value for every choice of points in the operands.
+//
+// Unlike a [ball.Ball], a disc has a floating point, since the roots of one polynomial may be of any sizes.
 type disc struct {
 	re, im, radius *big.Int
 	exp            int
 }
 
-// nothing stands for the logarithm of 0.
-const nothing = math.MinInt32 / 2
+// logOfZero is below every true logarithm, with room to add to it.
+const logOfZero = math.MinInt32 / 2
 
 var zero, one, three = new(big.Int), big.NewInt(1), big.NewInt(3)
 
 // point returns the disc of radius 0 nearest to z·2^exp.
 func point(z complex128, exp int) disc {
-	const bits = 60
+	const bits = 60 // more than a float64 has, and fewer than an int64
 	_, e := math.Frexp(max(math.Abs(real(z)), math.Abs(imag(z))))
 	part := func(v float64) *big.Int { return big.NewInt(int64(math.Ldexp(v, bits-e))) }
 	return disc{part(real(z)), part(imag(z)), zero, exp + e - bits}
@@ -37,7 +39,7 @@ func (d disc) float() (z complex128, exp int) {
 // log returns the k with 2^(k−1) ≤ |v|·2^exp < 2^k.
 func (d disc) log(v *big.Int) int {
 	if v.Sign() == 0 {
-		return nothing
+		return logOfZero
 	}
 	return v.BitLen() + d.exp
 }
@@ -126,7 +128,7 @@ func evaluate(coeffs []integer.Int, z disc, bits int) disc {
 		if !coeffs[k].IsZero() {
 			top = max(top, coeffs[k].BitLen())
 		}
-		if top == nothing {
+		if top == logOfZero {
 			continue
 		}
 		sum.rescale(top - bits)

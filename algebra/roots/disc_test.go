@@ -7,8 +7,6 @@ import (
 	"pgregory.net/rapid"
 
 	"eliminant/internal/polytest"
-
-	"eliminant/algebra/internal/ball"
 )
 
 // An exact is a complex number with rational parts.
@@ -66,19 +64,4 @@ func TestOverEnclosesTheQuotient(t *testing.T) {
 			t.Fatalf("%v misses the quotient of %v by %v", got, z, w)
 		}
 	})
-}
-
-func TestDecimal(t *testing.T) {
-	for _, c := range []struct {
-		v           int64
-		exp, digits int
-		want        string
-	}{
-		{1, 0, 1, "1"}, {-3, -1, 3, "-1.50"}, {1023, -10, 2, "1.0"}, {999, 0, 2, "1.0e3"}, {999, 0, 3, "999"},
-		{1, -10, 3, "0.000977"}, {1, -20, 3, "9.54e-7"}, {1, 2000, 4, "1.148e602"},
-	} {
-		if got := ball.Decimal(big.NewInt(c.v), c.exp, c.digits); got != c.want {
-			t.Errorf("%v gives %s", c, got)
-		}
-	}
 }

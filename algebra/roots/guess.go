@@ -10,8 +10,9 @@ import (
 )
 
 const (
-	floatBits   = 900 // the longest coefficients whose sums cannot overflow a float64
-	floatSweeps = 200 // Aberth's iteration rarely needs 30
+	floatBits     = 900     // the longest coefficients whose sums cannot overflow a float64
+	floatSweeps   = 200     // Aberth's iteration rarely needs 30
+	roundingError = 0x1p-50 // of a value, over the sum of the sizes of its terms
 )
 
 // guess returns a first approximation of each root of a polynomial with a nonzero constant term.
@@ -44,7 +45,7 @@ func onCircles(logs []int) []disc {
 		to, slope := from, math.Inf(-1)
 		for k := from + 1; k < len(logs); k++ {
 			s := float64(logs[k]-logs[from]) / float64(k-from)
-			if logs[k] != nothing && s >= slope {
+			if logs[k] != logOfZero && s >= slope {
 				to, slope = k, s
 			}
 		}
@@ -96,15 +97,18 @@ func logDerivative(coeffs []float64, z complex128) (ratio complex128, noise bool
 		if outside {
 			c = coeffs[k]
 		}
-		value, slope, sum = value*z+complex(c, 0), slope*z+value, sum*modulus+math.Abs(c)
+		slope = slope*z + value
+		value = value*z + complex(c, 0)
+		sum = sum*modulus + math.Abs(c)
 	}
 	ratio = slope / value
 	if outside {
 		ratio = z * (complex(float64(n), 0) - z*ratio)
 	}
-	return ratio, cmplx.Abs(value) <= sum*0x1p-50
+	return ratio, cmplx.Abs(value) <= sum*roundingError
 }
 
+// scale returns z·2^exp.
 func scale(z complex128, exp int) complex128 {
 	return complex(math.Ldexp(real(z), exp), math.Ldexp(imag(z), exp))
 }

@@ -28,6 +28,12 @@ const (
 	firstBits = 120
 	// firstPause is the number of sweeps before the first zoom. Pauses lengthen, so zooms cannot stall the iteration.
 	firstPause = 4
+	// leastStepBits is the accuracy of a step below which the precision doubles.
+	leastStepBits = 8
+	// guardBits is the precision that Newton's method works with beyond the accuracy that it can reach.
+	guardBits = 32
+	// aside is the direction in which a point leaves a bad place. It lies on no likely line of symmetry.
+	aside = 0.6 + 0.8i
 )
 
 // An equation is a polynomial in one variable with no repeated root, and its derivative.
@@ -55,7 +61,7 @@ func (e *equation) estimate(z disc, precision int) estimate {
 		z = z.centre().at(min(z.exp, z.size()-precision))
 		step, ok := evaluate(e.coeffs, z, precision).over(evaluate(e.slope, z, precision), precision)
 		if !ok {
-			z = z.minus(point(0.6+0.8i, z.size()-precision/2)) // step aside, in case f′ is 0 here
+			z = z.minus(point(aside, z.size()-precision/2)) // step aside, in case f′ is 0 here
 			continue
 		}
 		width := max(step.size()+1, step.width()) + 1 + bits.Len(uint(e.degree()))
@@ -66,12 +72,12 @@ func (e *equation) estimate(z disc, precision int) estimate {
 
 // moved returns the estimate at the centre of z minus step.
 func (e *equation) moved(z estimate, step disc) estimate {
-	if z.step.accuracy() < 8 {
+	if z.step.accuracy() < leastStepBits {
 		z.bits *= 2
 	}
 	next := z.minus(step)
-	if next.size() == nothing {
-		next = point(0.6+0.8i, z.size()-z.bits) // precision is relative, so 0 is no place to stand
+	if next.size() == logOfZero {
+		next = point(aside, z.size()-z.bits) // precision is relative, so 0 is no place to stand
 	}
 	return e.estimate(next.at(next.size()-z.bits), z.bits)
 }
@@ -85,7 +91,8 @@ func (e *equation) isolate() []estimate {
 	}
 	// A sweep looks only at discs that were crowded in the last one, and the last sweep looks at them all.
 	settled := make([]bool, len(zs))
-	for sweep, whole, pause := 1, true, firstPause; ; sweep++ {
+	whole, pause := true, firstPause
+	for sweep := 1; ; sweep++ {
 		if sweep > pause {
 			e.zoom(zs, settled)
 			sweep, pause = 0, pause+1
@@ -114,7 +121,7 @@ func (e *equation) isolate() []estimate {
 func aberthStep(zs []estimate, i int) (step disc, apart bool) {
 	z := zs[i]
 	newton, exp := z.step.float()
-	reach := z.width() + 4 + bits.Len(uint(len(zs)))
+	reach := z.width() + 4 + bits.Len(uint(len(zs))) // 16n radii
 	apart = true
 	var push complex128
 	for j, other := range zs {
@@ -130,13 +137,13 @@ func aberthStep(zs []estimate, i int) (step disc, apart bool) {
 	if correction := twist * newton / (1 - push); isFinite(correction) && cmplx.Abs(correction) > 0 {
 		return point(correction, exp), apart
 	}
-	return point(0.6+0.8i, min(z.width(), z.size()-z.bits/4)), apart
+	return point(aside, min(z.width(), z.size()-z.bits/4)), apart
 }
 
 // refine returns a disc for the same root as z, whose points share at least the given number of bits.
 func (e *equation) refine(z estimate, accuracy int) estimate {
 	for next := z; z.accuracy() < accuracy; {
-		next.bits = max(next.bits, min(2*next.accuracy(), accuracy)+32)
+		next.bits = max(next.bits, min(2*next.accuracy(), accuracy)+guardBits)
 		next = e.moved(next, next.step)
 		if next.width() < z.width() {
 			if !next.minus(z.disc).mayHoldZero() {

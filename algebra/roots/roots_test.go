@@ -135,3 +135,9 @@ func TestEqualRealPartsOrderByImaginaryParts(t *testing.T) {
 		}
 	}
 }
+
+func TestImageRefusesAPole(t *testing.T) {
+	f := syntax.MustParse("x^2 - 2")
+	found := roots.Of(f)
+	polytest.WantArgumentFault(t, func() { found[0].Image(poly.Int(1), f, found) })
+}

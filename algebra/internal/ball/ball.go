@@ -1,4 +1,5 @@
 // Package ball computes with complex numbers in fixed point, each with a bound on its error.
+// Package numbers reads signs and digits from them.
 package ball
 
 import (
@@ -102,6 +103,7 @@ func (b Ball) Root(n int) Ball {
 	return Ball{Re: low, Radius: high.Sub(low).Add(integer.New(1)), Bits: b.Bits}
 }
 
+// floatBits is the length of the fraction of a float64.
 const floatBits = 52
 
 // Unity returns cos θ + i·sin θ for θ = π·num/den, where den is below a million.
@@ -109,7 +111,7 @@ const floatBits = 52
 // That is a root of zⁿ = 1 with n = 2·den, which Newton's method refines from the machine's value. If zⁿ is within a
 // small ε of 1, then some root is within ε of z, and the other roots are too far from the first guess to be that one.
 func Unity(num, den, precision int) Ball {
-	const spare = 64
+	const spare = 64 // bits, which the n-th power uses up
 	n, working := 2*den, precision+spare
 	guess := cmplx.Rect(1<<floatBits, math.Pi*float64(num)/float64(den))
 	part := func(v float64) integer.Int { return arith.Shift(integer.New(int64(v)), working-floatBits) }

@@ -1,6 +1,7 @@
 package ball
 
 import (
+	"math/big"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -25,4 +26,19 @@ func TestBallsHoldTheirValues(t *testing.T) {
 			t.Fatalf("the root of index %d of %v is wrong", index, radicand)
 		}
 	})
+}
+
+func TestDecimal(t *testing.T) {
+	for _, c := range []struct {
+		v           int64
+		exp, digits int
+		want        string
+	}{
+		{1, 0, 1, "1"}, {-3, -1, 3, "-1.50"}, {1023, -10, 2, "1.0"}, {999, 0, 2, "1.0e3"}, {999, 0, 3, "999"},
+		{1, -10, 3, "0.000977"}, {1, -20, 3, "9.54e-7"}, {1, 2000, 4, "1.148e602"},
+	} {
+		if got := Decimal(big.NewInt(c.v), c.exp, c.digits); got != c.want {
+			t.Errorf("%v gives %s", c, got)
+		}
+	}
 }

@@ -11,13 +11,15 @@ import (
 
 // Float returns v·2^exp to within a unit in the last place.
 func Float(v *big.Int, exp int) float64 {
-	if drop := v.BitLen() - 62; drop > 0 {
+	const kept = 62 // bits, which fit an int64
+	if drop := v.BitLen() - kept; drop > 0 {
 		v, exp = new(big.Int).Rsh(v, uint(drop)), exp+drop
 	}
 	return math.Ldexp(float64(v.Int64()), exp)
 }
 
 // BitsFor returns the accuracy with which [Decimal] is off by less than a unit in the last of so many digits.
+// A digit is worth less than 10/3 bits.
 func BitsFor(digits int) int { return digits*10/3 + 6 }
 
 // Decimal writes v·2^exp rounded to the given number of significant digits.
@@ -36,9 +38,10 @@ func Decimal(v *big.Int, exp, digits int) string {
 		lead++
 		text = rounded(v, exp, digits-1-lead)
 	}
+	const mostZeros = 5 // before the first digit; a smaller number takes an exponent
 	suffix := ""
 	switch {
-	case lead < -5 || lead >= digits:
+	case lead < -mostZeros || lead >= digits:
 		suffix, lead = "e"+strconv.Itoa(lead), 0
 	case lead < 0:
 		text, lead = strings.Repeat("0", -lead)+text, 0

@@ -41,11 +41,13 @@ func (r residues) pow(a words, n *big.Int) words {
 
 // tabulates reports whether all the powers of h are cheap to list, since h is short.
 func (r residues) tabulates(h words) bool {
-	return r.degree(h) <= 4+min(r.degree(r.modulus)/8, 32)
+	const alwaysShort, mostBeyond = 4, 32 // degrees
+	return r.degree(h) <= alwaysShort+min(r.degree(r.modulus)/8, mostBeyond)
 }
 
 // frobenius returns the map from g to gᵖ, which is g(xp) if xp is xᵖ, for about so many uses.
 func (r residues) frobenius(xp words, uses int) func(g words) words {
+	// For a tiny prime, the power itself is cheaper than a table.
 	if p := r.prime; uses*p.BitLen()*p.BitLen() < 2*r.degree(r.modulus) {
 		return func(g words) words { return r.pow(g, p) }
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 
 	"eliminant/algebra/integer"
 	"eliminant/algebra/progress"
@@ -17,6 +18,17 @@ type Group struct {
 	Degree, Count int
 	product       words
 	frobenius     words // xᵖ modulo a multiple of the product
+}
+
+// ProductDegrees returns a number with a bit for each degree that a product of some of the groups' factors has.
+func ProductDegrees(groups []Group) *big.Int {
+	degrees := big.NewInt(1)
+	for _, group := range groups {
+		for range group.Count {
+			degrees.Or(degrees, new(big.Int).Lsh(degrees, uint(group.Degree)))
+		}
+	}
+	return degrees
 }
 
 // ByDegree groups the factors of f, which is monic, square-free and not constant.
@@ -37,7 +49,7 @@ func (k *Field) ByDegree(f words) []Group {
 	}
 	// Roots need no composition, and are often all there is.
 	take(k.GCD(f, k.Difference(frobenius, x)), 1)
-	if k.degree(f) < 4 {
+	if k.degree(f) < 4 { // with no root, it cannot split
 		take(f, k.degree(f))
 		return groups
 	}
@@ -45,17 +57,18 @@ func (k *Field) ByDegree(f words) []Group {
 	r = k.modulo(f)
 	babies, giant := []words{x}, r.reduce(frobenius)
 	if !r.tabulates(giant) || k.degree(f) > mostForMatrix {
-		l := int(math.Sqrt(float64(k.degree(f) / 2)))
-		for next := r.frobenius(giant, l); len(babies) < l; giant = next(giant) {
-			babies = append(babies, giant)
+		count := int(math.Sqrt(float64(k.degree(f) / 2)))
+		next := r.frobenius(giant, count)
+		for len(babies) < count {
+			babies, giant = append(babies, giant), next(giant)
 		}
 	}
-	l := len(babies)
+	stride := len(babies) // the l above
 	var next func(words) words
-	for done := 0; 2*(done+1) <= k.degree(f); done += l {
+	for done := 0; 2*(done+1) <= k.degree(f); done += stride {
 		progress.Report(done, k.degree(f)/2)
-		if done == l {
-			next = r.composer(giant, k.degree(f)/(2*l))
+		if done == stride {
+			next = r.composer(giant, k.degree(f)/(2*stride))
 		}
 		if done > 0 {
 			giant = next(giant)
@@ -66,11 +79,11 @@ func (k *Field) ByDegree(f words) []Group {
 		}
 		found := k.GCD(f, interval)
 		for d := done + 1; k.degree(found) > 0; d++ {
-			if k.degree(found) < 2*d || d == done+l {
-				take(found, min(k.degree(found), done+l))
+			if k.degree(found) < 2*d || d == done+stride {
+				take(found, min(k.degree(found), done+stride))
 				break
 			}
-			product := k.GCD(found, k.Difference(giant, babies[done+l-d]))
+			product := k.GCD(found, k.Difference(giant, babies[done+stride-d]))
 			take(product, d)
 			found = k.quo(found, product)
 		}
@@ -86,37 +99,41 @@ func (k *Field) ByDegree(f words) []Group {
 // This is Cantor and Zassenhaus's method.
 func (k *Field) Separate(groups []Group) []words {
 	random := rand.NewPCG(1, 2)
-	half := new(big.Int).Rsh(k.prime, 1)
 	var factors []words
-	for groups = append([]Group(nil), groups...); len(groups) > 0; groups = groups[1:] {
-		g := groups[0]
+	for pending := slices.Clone(groups); len(pending) > 0; pending = pending[1:] {
+		g := pending[0]
 		if g.Count == 1 {
 			factors = append(factors, g.product)
 			continue
 		}
 		progress.Report(len(factors), 0)
-		r := k.modulo(g.product)
-		var next func(words) words
-		if g.Degree > 1 {
-			g.frobenius = r.reduce(g.frobenius)
-			next = r.frobenius(g.frobenius, 2*(g.Degree-1))
-		}
-		part := g.product
-		for k.degree(part) == 0 || len(part) == len(g.product) {
-			coeffs := make([]integer.Int, k.degree(g.product))
-			for i := range coeffs {
-				coeffs[i] = integer.New(int64(random.Uint64() >> 1))
-			}
-			a := k.encode(coeffs)
-			trace := a
-			for range g.Degree - 1 {
-				trace = k.Sum(a, next(trace))
-			}
-			part = k.GCD(g.product, k.Difference(r.pow(trace, half), k.one))
-		}
-		for _, piece := range []words{part, k.quo(g.product, part)} {
-			groups = append(groups, Group{g.Degree, k.degree(piece) / g.Degree, piece, g.frobenius})
-		}
+		pending = append(pending, k.split(g, random)...)
 	}
 	return factors
+}
+
+// split parts a group of several factors into two groups.
+func (k *Field) split(g Group, random rand.Source) []Group {
+	r, half := k.modulo(g.product), new(big.Int).Rsh(k.prime, 1)
+	var next func(words) words
+	if g.Degree > 1 {
+		g.frobenius = r.reduce(g.frobenius)
+		next = r.frobenius(g.frobenius, 2*(g.Degree-1))
+	}
+	group := func(product words) Group { return Group{g.Degree, k.degree(product) / g.Degree, product, g.frobenius} }
+	for {
+		coeffs := make([]integer.Int, k.degree(g.product))
+		for i := range coeffs {
+			coeffs[i] = integer.New(int64(random.Uint64() >> 1))
+		}
+		a := k.encode(coeffs)
+		trace := a
+		for range g.Degree - 1 {
+			trace = k.Sum(a, next(trace))
+		}
+		part := k.GCD(g.product, k.Difference(r.pow(trace, half), k.one))
+		if k.degree(part) > 0 && len(part) < len(g.product) {
+			return []Group{group(part), group(k.quo(g.product, part))}
+		}
+	}
 }

@@ -1,28 +1,19 @@
 package finite
 
 import (
-	"eliminant/algebra/integer"
 	"eliminant/algebra/progress"
 )
 
 // leastToHalve is the degree from which a half-gcd beats Euclid's steps, for a prime of several words.
 const leastToHalve = 32
 
-// CommonDivisor returns the monic gcd of two polynomials that are not both 0 in k.
-func (k *Field) CommonDivisor(f, g []integer.Int) []integer.Int {
-	a, b := k.encode(f), k.encode(g)
-	// A prime of one word has a half-gcd of its own.
-	for w, isWide := k.arithmetic.(*wide); isWide && k.degree(b) > 8*leastToHalve; {
+// shortened returns a later pair of the remainder sequence of a and b, which is short enough for Euclid's steps.
+func (k *wide) shortened(a, b words) (words, words) {
+	for k.degree(b) > 8*leastToHalve {
 		_, remainder := k.QuoRem(a, b)
-		a, b = w.apply(w.halve(b, remainder), b, remainder)
+		a, b = k.apply(k.halve(b, remainder), b, remainder)
 	}
-	return k.decode(k.GCD(a, b))
-}
-
-// Divide returns the quotient and the remainder of f by a g that is not 0 in k.
-func (k *Field) Divide(f, g []integer.Int) (quotient, remainder []integer.Int) {
-	q, r := k.QuoRem(k.encode(f), k.encode(g))
-	return k.decode(q), k.decode(r)
+	return a, b
 }
 
 func (k *wide) degree(a words) int { return len(a)/len(k.p) - 1 }
@@ -39,7 +30,9 @@ func (k *wide) halve(a, b words) matrix {
 	step := func() {
 		quotient, remainder := k.QuoRem(a, b)
 		a, b = b, remainder
-		m[0], m[1] = m[1], [2]words{k.Difference(m[0][0], k.Product(quotient, m[1][0])), k.Difference(m[0][1], k.Product(quotient, m[1][1]))}
+		for j := range 2 {
+			m[0][j], m[1][j] = m[1][j], k.Difference(m[0][j], k.Product(quotient, m[1][j]))
+		}
 	}
 	if k.degree(a) < leastToHalve || k.degree(b) < half {
 		for k.degree(b) >= half {

@@ -69,11 +69,13 @@ func (k *wide) decode(a words) (coeffs []integer.Int) {
 	return coeffs
 }
 
+// trim drops the last coefficients of a that are 0.
 func (k *wide) trim(a words) words { return a[:(len(zp.Trim(a))+len(k.p)-1)/len(k.p)*len(k.p)] }
 
 // A spread holds, for each place of a limb, that limb of the spread coefficients of a polynomial, from the top down.
 type spread []words
 
+// spread prepares b as a factor of products.
 func (k *wide) spread(b words) spread {
 	n := len(k.p)
 	s, c := make(spread, n), k.sums[:n]

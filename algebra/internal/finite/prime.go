@@ -6,6 +6,7 @@ import (
 
 	"eliminant/algebra/integer"
 	"eliminant/algebra/internal/zp"
+	"eliminant/internal/arith"
 )
 
 // IsPrime runs the Baillie–PSW test. It is exact below 2⁶⁴, and no composite is known to pass it.
@@ -49,10 +50,14 @@ func (k *Field) hasOrderDividing(exponent *big.Int, modulus ...integer.Int) bool
 func jacobi(a, n *big.Int) int {
 	a = new(big.Int).Mod(a, n)
 	if a.Sign() == 0 {
-		return max(0, 2-n.BitLen())
+		if n.BitLen() == 1 {
+			return 1
+		}
+		return 0
 	}
 	twos := a.TrailingZeroBits()
 	a.Rsh(a, twos)
-	flips := twos&(n.Bit(1)^n.Bit(2)) ^ a.Bit(1)&n.Bit(1)
-	return (1 - 2*int(flips)) * jacobi(n, a)
+	// Each 2 changes the sign if n is ±3 modulo 8. So does the exchange of a and n, if both are 3 modulo 4.
+	flips := twos*(n.Bit(1)^n.Bit(2)) + a.Bit(1)*n.Bit(1)
+	return arith.MinusOneTo(int(flips)) * jacobi(n, a)
 }

@@ -2,6 +2,7 @@ package finite
 
 import (
 	"math/big"
+	"math/bits"
 
 	"eliminant/algebra/integer"
 	"eliminant/algebra/internal/kernel"
@@ -17,7 +18,7 @@ type residueSystem struct {
 }
 
 // productBits bounds a sum of as many products as two of the longest transforms have.
-func (k *wide) productBits() int { return 2*k.M.BitLen() + 24 }
+func (k *wide) productBits() int { return 2*k.M.BitLen() + bits.Len(zp.MaxLength) }
 
 func (k *wide) newResidueSystem() *residueSystem {
 	n := len(k.p)

@@ -36,8 +36,7 @@ func (s System) squareRoot(a poly.Poly) (poly.Poly, bool) {
 		return poly.Fraction(root, a.Denominator()), a.Sign() > 0 && root.Mul(root).Equal(square)
 	}
 	progress.Report(0, 0)
-	two, lower := integer.New(2), s
-	lower.top = g.below
+	two, lower := integer.New(2), s.under(g)
 	t := poly.Var(g.name).Add(g.relation().Coeff(g.name, 1).Over(two))
 	d, q := s.Mul(t, t), a.Coeff(g.name, 1)
 	p := s.Sub(a, q.Mul(t))
