@@ -20,7 +20,7 @@ const (
 
 var one, two = integer.New(1), integer.New(2)
 
-// least returns the least h in (low, high] that is good, given that high is and that goodness lasts.
+// least returns the least h in (low, high] that is good, given that high is, and so is any number above a good one.
 func least(low, high integer.Int, good func(integer.Int) bool) integer.Int {
 	for high.Sub(low).Cmp(one) > 0 {
 		if middle := low.Add(high.Sub(low).Quo(two)); good(middle) {
@@ -32,7 +32,7 @@ func least(low, high integer.Int, good func(integer.Int) bool) integer.Int {
 	return high
 }
 
-// leastPositive returns the least positive integer that is good, given that goodness lasts.
+// leastPositive returns the least positive integer that is good, on the same terms as [least].
 func leastPositive(good func(integer.Int) bool) integer.Int {
 	high := one
 	for !good(high) {
@@ -41,10 +41,11 @@ func leastPositive(good func(integer.Int) bool) integer.Int {
 	return least(high.Quo(two), high, good)
 }
 
-func (w *searcher) bound(f []integer.Int) *Bound {
+// bound returns the [Bound] on the roots of f.
+func (s *searcher) bound(f []integer.Int) *Bound {
 	m := len(f) - 1
 	at := func(h integer.Int) *Bound {
-		w.spendOnProducts(float64(2*m), m*h.BitLen()+arith.MostBits(f), h.BitLen())
+		s.spendOnProducts(float64(2*m), m*h.BitLen()+arith.MostBits(f), h.BitLen())
 		b := &Bound{H: h, Lead: f[m].Mul(h.Pow(m))}
 		for _, c := range slices.Backward(f[:m]) {
 			b.Rest = b.Rest.Mul(h).Add(c.Abs())
@@ -59,25 +60,25 @@ func (w *searcher) bound(f []integer.Int) *Bound {
 
 // chooseShift returns an h above the real part of every root of f. The real factors of f(x + h) are then
 // products of x + p and x² + px + q with p, q > 0, so all have positive coefficients.
-func (w *searcher) chooseShift(f []integer.Int) (integer.Int, *Bound) {
-	b := w.bound(f)
+func (s *searcher) chooseShift(f []integer.Int) (integer.Int, *Bound) {
+	b := s.bound(f)
 	narrow := func(c []integer.Int, width int64) bool { return c[1].Cmp(c[0].Mul(integer.New(width))) <= 0 }
-	if c := w.shifted(f, b.H); c[0].BitLen() <= comfortableBits && narrow(c, comfortableWidth) {
+	if c := s.shifted(f, b.H); c[0].BitLen() <= comfortableBits && narrow(c, comfortableWidth) {
 		return b.H, b
 	}
 	// At H + m every root is more than m away, so c₁/c₀ = Σ 1/(h − root) is below 1.
 	h := least(b.H.Neg(), b.H.Add(integer.New(int64(len(f)))), func(h integer.Int) bool {
-		c := w.shifted(f, h)
-		return narrow(c, balancedWidth) && w.isStable(c)
+		c := s.shifted(f, h)
+		return narrow(c, balancedWidth) && s.isStable(c)
 	})
 	b.Balanced = !h.Equal(b.H)
 	return h, b
 }
 
 // shifted returns f(x + h).
-func (w *searcher) shifted(f []integer.Int, h integer.Int) []integer.Int {
+func (s *searcher) shifted(f []integer.Int, h integer.Int) []integer.Int {
 	m := len(f) - 1
-	w.spendOnProducts(float64(m)*float64(m), m*h.BitLen()+arith.MostBits(f), h.BitLen())
+	s.spendOnProducts(float64(m)*float64(m), m*h.BitLen()+arith.MostBits(f), h.BitLen())
 	c := slices.Clone(f)
 	for i := range m {
 		for k := m - 1; k >= i; k-- {
@@ -90,13 +91,13 @@ func (w *searcher) shifted(f []integer.Int, h integer.Int) []integer.Int {
 // isStable is Routh's test: all roots of f have a negative real part exactly when Euclid's algorithm on its
 // even and odd parts drops one degree at a time, with positive leading coefficients. The two parts lie
 // interleaved in one slice, and each step replaces the higher by its remainder.
-func (w *searcher) isStable(f []integer.Int) bool {
+func (s *searcher) isStable(f []integer.Int) bool {
 	c := slices.Clone(f)
 	for top := len(c) - 1; top > 0; top-- {
 		if slices.ContainsFunc(c[:top], func(v integer.Int) bool { return v.Sign() <= 0 }) {
 			return false
 		}
-		w.spendOnProducts(float64(8*top), arith.MostBits(c), arith.MostBits(c))
+		s.spendOnProducts(float64(8*top), arith.MostBits(c), arith.MostBits(c))
 		var content integer.Int
 		for k := top - 2; k >= 0; k -= 2 {
 			c[k] = c[k].Mul(c[top-1])

@@ -9,6 +9,9 @@
 // The numbers grow quickly, so the method suits classroom sizes. It takes nothing from package factor but
 // the type of its answer.
 //
+// Start with [Factor] and with record.go. The shifts are chosen in bound.go and shift.go. System IV is solved in
+// integers.go and walk.go for one variable, and in polynomials.go for several.
+//
 // H. Hancock, Méthode de décomposition des polynômes entiers à plusieurs variables en facteurs irréductibles,
 // Annales de l'École Normale, 3rd series, vol. 17 (1900).
 package hancock
@@ -48,14 +51,16 @@ type Stage struct {
 // Factor factors f over the rationals, with x as the main variable if it occurs. The factorization has the
 // form that [factor.Of] gives. The only error is [ErrBudget].
 func Factor(f poly.Poly, x string) (result Result, err error) {
-	w := &searcher{left: budget}
-	if !withinBudget(func() { result = w.factor(f, x) }) {
+	s := &searcher{left: budget}
+	finished := withinBudget(func() { result = s.factor(f, x) })
+	if !finished {
 		return Result{}, ErrBudget
 	}
 	return result, nil
 }
 
-func (w *searcher) factor(f poly.Poly, x string) (result Result) {
+// factor is [Factor], unwinding if the budget runs out.
+func (s *searcher) factor(f poly.Poly, x string) (result Result) {
 	result.Shift, result.Positive = map[string]poly.Poly{}, poly.Int(1)
 	for _, v := range f.Vars() {
 		result.Shift[v] = poly.Var(v)
@@ -63,11 +68,11 @@ func (w *searcher) factor(f poly.Poly, x string) (result Result) {
 	unit, primitive := f.Primitive(x)
 	result.Unit = unit
 	for rest := primitive; !rest.IsConstant(); {
-		stage := w.stage(rest, x)
+		stage := s.stage(rest, x)
 		result.Stages, rest = append(result.Stages, stage), stage.Content
 		for _, p := range stage.Search.Factors() {
 			_, p = p.Primitive(x)
-			result.Factors = append(result.Factors, factor.Factor{Base: p, Power: 1 + w.timesIn(stage.Repeated, p)})
+			result.Factors = append(result.Factors, factor.Factor{Base: p, Power: 1 + s.timesIn(stage.Repeated, p)})
 		}
 	}
 	order.Sort(result.Factors, func(a, b factor.Factor) int { return poly.Compare(a.Base, b.Base) })
@@ -83,69 +88,69 @@ func (w *searcher) factor(f poly.Poly, x string) (result Result) {
 		return result
 	}
 	first := result.Stages[0].Search
-	if first.Outcome == Linear && !w.tryShift(first) {
-		result.Shift, result.Positive = nil, poly.Poly{}
-		return result
+	if first.Outcome == Linear { // its search needed no shift, but the result shows one
+		finished := withinBudget(func() { first.Shift, first.Positive = s.makePositive(first.Poly, first.Var) })
+		if !finished {
+			result.Shift, result.Positive = nil, poly.Poly{}
+			return result
+		}
 	}
 	result.Positive = first.Positive
-	for _, s := range first.Shift {
-		result.Shift[s.Var] = s.Value()
+	for _, sub := range first.Shift {
+		result.Shift[sub.Var] = sub.Value()
 	}
 	return result
 }
 
-// tryShift makes the polynomial of a search that needed no shift positive, and reports whether the budget allowed it.
-func (w *searcher) tryShift(s *Search) bool {
-	return withinBudget(func() { s.Shift, s.Positive = w.makePositive(s.Poly, s.Var) })
-}
-
-func (w *searcher) stage(f poly.Poly, x string) Stage {
+// stage takes the content and the repeated factors out of f, and searches what is left.
+func (s *searcher) stage(f poly.Poly, x string) Stage {
 	if !f.Has(x) {
 		x = poly.MainVar(f)
 	}
 	if f.Degree(x) == 1 && (f.Coeff(x, 0).IsConstant() && f.Valuation(x) == 0 || f.Lead(x).IsConstant()) {
-		return Stage{f, x, poly.Int(1), poly.Int(1), w.search(f, x)} // a number among the coefficients leaves no content
+		return Stage{f, x, poly.Int(1), poly.Int(1), s.search(f, x)} // a number among the coefficients leaves no content
 	}
-	w.spendOnGCD(f)
+	s.spendOnGCD(f)
 	content := gcd.Content(f, x)
 	primitive := f.Quo(content)
 	repeated := gcd.Of(primitive, primitive.Derivative(x))
-	return Stage{f, x, content, repeated, w.search(primitive.Quo(repeated), x)}
+	return Stage{f, x, content, repeated, s.search(primitive.Quo(repeated), x)}
 }
 
 // timesIn returns how many times p divides f.
-func (w *searcher) timesIn(f, p poly.Poly) int {
+func (s *searcher) timesIn(f, p poly.Poly) int {
 	for count := 0; ; count++ {
-		var divides bool
-		if f, divides = w.divide(f, p); !divides {
+		quotient, divides := s.divide(f, p)
+		if !divides {
 			return count
 		}
+		f = quotient
 	}
 }
 
 // search factors f, which has no repeated factor and no factor free of x but a number.
-func (w *searcher) search(f poly.Poly, x string) *Search {
+func (s *searcher) search(f poly.Poly, x string) *Search {
 	_, f = f.Primitive(x)
-	s := &Search{Poly: f, Var: x, Scale: poly.Int(1)}
+	record := &Search{Poly: f, Var: x, Scale: poly.Int(1)}
 	switch {
 	case f.Degree(x) == 1:
-		s.Outcome = Linear
-		return s
+		record.Outcome = Linear
+		return record
 	case len(f.Vars()) == 1:
-		w.searchIntegers(s)
+		s.searchIntegers(record)
 	default:
-		w.searchPolynomials(s)
+		s.searchPolynomials(record)
 	}
-	if s.Found == nil {
-		s.Outcome = Exhausted
-		return s
+	if record.Found == nil {
+		record.Outcome = Exhausted
+		return record
 	}
-	s.Outcome = Split
-	s.Shifted[0] = s.Found.firstFactor(x)
-	s.Shifted[1] = s.Positive.Quo(s.Shifted[0])
-	first := w.shiftBack(s.Shifted[0], s.Shift)
-	s.Parts = [2]*Search{w.search(first, x), w.search(f.Quo(first), x)}
-	return s
+	record.Outcome = Split
+	record.Shifted[0] = record.Found.firstFactor(x)
+	record.Shifted[1] = record.Positive.Quo(record.Shifted[0])
+	first := s.shiftBack(record.Shifted[0], record.Shift)
+	record.Parts = [2]*Search{s.search(first, x), s.search(f.Quo(first), x)}
+	return record
 }
 
 // firstFactor returns Σ aᵣxʳ without its content.

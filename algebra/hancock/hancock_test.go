@@ -74,7 +74,8 @@ func TestKnownDifficulties(t *testing.T) {
 	for _, text := range []string{
 		"0", "-3/4", "x", "y - x", "-6x^2 y^3", "x^3 + x^2 + x + 6", "x^16 - 1", "x^2 - 10^40", "(x - 10^12)^4 + 4",
 		"2(x - y)^2 (x + 1) y", "(x - 1)(x^2 - y)", "(x - 1)^2 + (y + 1)^3", "((y - z)x + 1)((y + z)x - 1)", "(zx + y)(zx - y)(x + z)",
-		"x^6 - y^6", "x^3 + y^3 + z^3 - 3xyz", "(x + y + z + t)(x - y + z - t)", "(ax + b)(cx + d)", "(zx + y)(x + yz)", "(y^2 - 1)(z^2 - 4)(x^2 - z)",
+		"x^6 - y^6", "x^3 + y^3 + z^3 - 3xyz", "(x + y + z + t)(x - y + z - t)", "(ax + b)(cx + d)",
+		"(zx + y)(x + yz)", "(y^2 - 1)(z^2 - 4)(x^2 - z)",
 	} {
 		check(t, syntax.MustParse(text), "x")
 		check(t, syntax.MustParse(text), "y")
@@ -97,9 +98,9 @@ func TestAgreesWithTheEngine(t *testing.T) {
 func TestRepairBoundsEveryFactor(t *testing.T) {
 	factors := polytest.Sparse([]string{"x", "y", "z"}, 4, 2, 5).Filter(func(p poly.Poly) bool { return p.Has("x") && p.Has("y") })
 	rapid.Check(t, func(t *rapid.T) {
-		w := &searcher{left: budget}
+		search := &searcher{left: budget}
 		a := factors.Draw(t, "a")
-		shift, f := w.makeLeadFull(a.Mul(factors.Draw(t, "b")), "x")
+		shift, f := search.makeLeadFull(a.Mul(factors.Draw(t, "b")), "x")
 		shift = append(shift, Substitution{Var: "x", Constant: one, Alpha: two, Powers: []Power{{"y", newRepair(f, "x", "y").D}}})
 		for _, s := range shift {
 			a = a.Substitute(s.Var, s.Value())

@@ -15,32 +15,34 @@ import (
 // result full in its turn. Hancock's own constants are far larger than the least that work, which we take.
 
 // makePositive returns substitutions that make ±f full, with x last, and the full polynomial.
-func (w *searcher) makePositive(f poly.Poly, x string) ([]Substitution, poly.Poly) {
+func (s *searcher) makePositive(f poly.Poly, x string) ([]Substitution, poly.Poly) {
 	if len(f.Vars()) == 1 {
 		f = f.Times(integer.New(int64(f.Sign())))
-		bound := w.bound(f.Dense())
-		s := Substitution{Var: x, Of: f, Constant: bound.H, Bound: bound}
-		return []Substitution{s}, w.translate(f, x, s.Offset())
+		bound := s.bound(f.Dense())
+		sub := Substitution{Var: x, Of: f, Constant: bound.H, Bound: bound}
+		return []Substitution{sub}, s.translate(f, x, sub.Offset())
 	}
-	shift, f := w.makeLeadFull(f, x)
-	s, positive := w.leastAlpha(Substitution{Var: x, Of: f, Constant: one, Powers: covering(f, x)})
-	return append(shift, s), positive
+	shift, f := s.makeLeadFull(f, x)
+	sub, positive := s.leastAlpha(Substitution{Var: x, Of: f, Constant: one, Powers: covering(f, x)})
+	return append(shift, sub), positive
 }
 
 // makeLeadFull shifts the other variables, and changes the sign if need be, to make the coefficient of the
 // highest power of x full.
-func (w *searcher) makeLeadFull(f poly.Poly, x string) ([]Substitution, poly.Poly) {
+func (s *searcher) makeLeadFull(f poly.Poly, x string) ([]Substitution, poly.Poly) {
 	var shift []Substitution
 	if lead := f.Lead(x); !isFull(lead) && !isFull(lead.Neg()) {
 		// The variable of highest degree needs the lowest T.
-		shift, _ = w.makePositive(lead, slices.MaxFunc(lead.Vars(), func(u, v string) int { return lead.Degree(u) - lead.Degree(v) }))
+		highest := slices.MaxFunc(lead.Vars(), func(u, v string) int { return lead.Degree(u) - lead.Degree(v) })
+		shift, _ = s.makePositive(lead, highest)
 	}
-	for _, s := range shift {
-		f = w.translate(f, s.Var, s.Offset())
+	for _, sub := range shift {
+		f = s.translate(f, sub.Var, sub.Offset())
 	}
 	return shift, f.Times(integer.New(int64(f.Lead(x).Sign())))
 }
 
+// isFull reports whether f has positive coefficients, and with each monomial all that divide it.
 func isFull(f poly.Poly) bool {
 	for _, c := range f.Terms(nil) {
 		if c.Sign() < 0 {
@@ -68,49 +70,51 @@ func covering(f poly.Poly, x string) []Power {
 	return powers
 }
 
-// leastAlpha completes s with an α that makes s.Of full while α − 1 does not, and returns the full polynomial.
-func (w *searcher) leastAlpha(s Substitution) (Substitution, poly.Poly) {
-	s.Powers = slices.DeleteFunc(s.Powers, func(p Power) bool { return p.Exponent == 0 })
+// leastAlpha completes sub with an α that makes sub.Of full while α − 1 does not, and returns the full polynomial.
+func (s *searcher) leastAlpha(sub Substitution) (Substitution, poly.Poly) {
+	sub.Powers = slices.DeleteFunc(sub.Powers, func(p Power) bool { return p.Exponent == 0 })
 	terms, bits := 1.0, 0
-	for _, p := range s.Powers {
+	for _, p := range sub.Powers {
 		terms, bits = terms*float64(p.Exponent+1), bits+p.Exponent
 	}
-	w.spendOnProducts(terms*terms, bits, bits) // for Offset
+	s.spendOnProducts(terms*terms, bits, bits) // for Offset
 	var positive poly.Poly
-	s.Alpha = leastPositive(func(alpha integer.Int) bool {
-		s.Alpha = alpha
-		shifted := w.translate(s.Of, s.Var, s.Offset())
+	sub.Alpha = leastPositive(func(alpha integer.Int) bool {
+		sub.Alpha = alpha
+		shifted := s.translate(sub.Of, sub.Var, sub.Offset())
 		if !isFull(shifted) {
 			return false
 		}
 		positive = shifted // the last to succeed is the least
 		return true
 	})
-	return s, positive
+	return sub, positive
 }
 
-// shiftWithRepair makes s.Poly positive by a shift that obeys the [Repair] and leaves no repeated factor in c₀.
-func (w *searcher) shiftWithRepair(s *Search) {
-	x := s.Var
-	shift, f := w.makeLeadFull(s.Poly, x)
+// shiftWithRepair makes record.Poly positive by a shift that obeys the [Repair] and leaves no repeated factor in c₀.
+func (s *searcher) shiftWithRepair(record *Search) {
+	x := record.Var
+	shift, f := s.makeLeadFull(record.Poly, x)
 	powers := covering(f, x)
-	s.Repair = newRepair(f, x, powers[0].Var)
-	powers[0].Exponent = s.Repair.D
-	last, positive := w.leastAlpha(Substitution{Var: x, Of: f, Constant: one, Powers: powers})
+	record.Repair = newRepair(f, x, powers[0].Var)
+	powers[0].Exponent = record.Repair.D
+	last, positive := s.leastAlpha(Substitution{Var: x, Of: f, Constant: one, Powers: powers})
 
 	// A repeated factor is an accident of the two constants, so go through all pairs by rising sum.
 	alpha := last.Alpha
-	for toAlpha, toConstant := int64(0), int64(0); !w.takeConstant(s, positive); {
+	for toAlpha, toConstant := int64(0), int64(0); !s.suits(positive, x, record.Repair.Var); {
 		toAlpha, toConstant = toAlpha-1, toConstant+1
 		if toAlpha < 0 {
 			toAlpha, toConstant = toConstant, 0
 		}
 		last.Alpha, last.Constant = alpha.Add(integer.New(toAlpha)), integer.New(1+toConstant)
-		positive = w.translate(f, x, last.Offset())
+		positive = s.translate(f, x, last.Offset())
 	}
-	s.Shift = append(shift, last)
+	record.Shift, record.Positive, record.Constant = append(shift, last), positive, positive.Coeff(x, 0)
+	record.Scale = gcd.Content(record.Constant, record.Repair.Var)
 }
 
+// newRepair returns the [Repair] in y, for an f whose x is yet to be shifted.
 func newRepair(f poly.Poly, x, y string) *Repair {
 	r := &Repair{Var: y, D: 1}
 	for _, c := range slices.Backward(f.Coeffs(x)) {
@@ -124,22 +128,20 @@ func newRepair(f poly.Poly, x, y string) *Repair {
 	return r
 }
 
-// takeConstant records a shifted polynomial in s, and reports whether it will do.
-func (w *searcher) takeConstant(s *Search, positive poly.Poly) bool {
-	y := s.Repair.Var
-	s.Positive, s.Constant = positive, positive.Coeff(s.Var, 0)
+// suits reports whether a shifted polynomial is full, and its term free of x has no repeated factor that holds y.
+func (s *searcher) suits(positive poly.Poly, x, y string) bool {
 	if !isFull(positive) {
 		return false
 	}
-	w.spendOnGCD(s.Constant)
-	s.Scale = gcd.Content(s.Constant, y)
-	return !gcd.Of(s.Constant, s.Constant.Derivative(y)).Has(y)
+	constant := positive.Coeff(x, 0)
+	s.spendOnGCD(constant)
+	return !gcd.Of(constant, constant.Derivative(y)).Has(y)
 }
 
 // shiftBack undoes the substitutions, the last one first.
-func (w *searcher) shiftBack(f poly.Poly, shift []Substitution) poly.Poly {
-	for _, s := range slices.Backward(shift) {
-		f = w.translate(f, s.Var, s.Offset().Neg())
+func (s *searcher) shiftBack(f poly.Poly, shift []Substitution) poly.Poly {
+	for _, sub := range slices.Backward(shift) {
+		f = s.translate(f, sub.Var, sub.Offset().Neg())
 	}
 	return f
 }
