@@ -3,6 +3,8 @@
 // Pomey's second theorem says that the gcd has degree p exactly when the minors Rₚ₋₁,₁, …, Rₚ₋₁ all vanish and Rₚ
 // does not, and his third gives that gcd. They assume that the leading coefficients are not 0, so each way in
 // which those can vanish is a smaller problem of its own. Parameters range over the complex numbers.
+//
+// Start with [Cases]. The theorems' conditions are then split in simplify.go, and made short in shorten.go.
 package conditions
 
 import (
@@ -91,6 +93,7 @@ func (t Table) At(values map[string]poly.Poly) int {
 // longer than they need be, and a case may be empty.
 func Cases(f, g poly.Poly, x string) Table { return tabulate(f, g, x, tableBudget) }
 
+// tabulate is [Cases] with any budget.
 func tabulate(f, g poly.Poly, x string, budget int) Table {
 	var t Table
 	s := newSimplifier(f, g, x, budget)
@@ -115,6 +118,7 @@ func tabulate(f, g poly.Poly, x string, budget int) Table {
 			t.Cases = append(t.Cases, Case{r.Conditions, o.Degree, s.reduceGCD(o.GCD, r), o})
 		}
 	}
+	// As an unsigned number, the degree −1 comes last.
 	order.Sort(t.Cases, func(a, b Case) int { return cmp.Compare(uint(a.Degree), uint(b.Degree)) })
 	return t
 }
@@ -176,7 +180,8 @@ func decide(o Origin, x string) []Origin {
 	for p := range cases {
 		c := &cases[p]
 		*c = o
-		c.Degree, c.GCD, c.Minors.Nonzero = p, low, []poly.Poly{poly.Int(1)} // with equal degrees, Rₙ is the empty determinant
+		// With equal degrees, the last level has no minor: Rₙ is the empty determinant.
+		c.Degree, c.GCD, c.Minors.Nonzero = p, low, []poly.Poly{poly.Int(1)}
 		if p < len(minors) {
 			c.GCD, c.Minors.Nonzero[0] = minors[p], minors[p].Coeff(x, p)
 		}
@@ -190,6 +195,7 @@ func decide(o Origin, x string) []Origin {
 // largestTableau is the order past which the minors come sooner from remainders than from determinants.
 const largestTableau = 12
 
+// minorsOf returns the minors of the first tableau, by the quicker way.
 func minorsOf(f, g poly.Poly, x string) []poly.Poly {
 	t := pomey.New(f, g, x, pomey.Sylvester)
 	if t.M+t.N > largestTableau {

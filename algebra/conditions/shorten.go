@@ -17,14 +17,14 @@ func (s *simplifier) shorten(r *region) {
 		if reduced := s.ring.Reduce(h, r.basis); !reduced.IsZero() && reduced.Len() <= h.Len() {
 			parts = s.factorAll([]poly.Poly{reduced})
 		}
-		nonzero = with(nonzero, parts...)
+		nonzero = union(nonzero, parts...)
 	}
 	// The basis vanishes on the region, but need not follow from the equations alone, so it joins them first.
-	r.Zero = prune(with(r.Zero, r.basis...), func(p poly.Poly, rest []poly.Poly) bool {
-		return len(rest) > 0 && s.isEmpty(rest, with(nonzero, p))
+	r.Zero = prune(union(r.Zero, r.basis...), func(p poly.Poly, rest []poly.Poly) bool {
+		return len(rest) > 0 && s.isEmpty(rest, union(nonzero, p))
 	})
 	r.Nonzero = prune(nonzero, func(h poly.Poly, rest []poly.Poly) bool {
-		return len(r.Zero) > 0 && s.isEmpty(with(r.Zero, h), rest)
+		return len(r.Zero) > 0 && s.isEmpty(union(r.Zero, h), rest)
 	})
 }
 
@@ -63,7 +63,7 @@ func (s *simplifier) reduceGCD(g poly.Poly, r region) poly.Poly {
 	consider(s.ring.Reduce(best, r.basis))
 	if lead := best.Lead(s.x); !lead.IsConstant() && len(r.basis) > 0 {
 		// Dividing by the leading coefficient may well leave polynomials.
-		if basis, ok := s.ring.Basis(with(r.basis, invert(lead))); ok {
+		if basis, ok := s.ring.Basis(union(r.basis, invert(lead))); ok {
 			consider(s.ring.Reduce(best.Mul(poly.Var(inverse)), basis))
 		}
 	}

@@ -22,11 +22,12 @@ const (
 // inverse names the extra variable of Rabinowitsch's trick: t·h = 1 has a solution exactly where h is not 0.
 const inverse = "1/h"
 
+// A simplifier rewrites the conditions of one table, within one budget.
 type simplifier struct {
 	x       string
 	ring    *groebner.Ring
-	reserve int // the work that is not yet given to a case
-	factors map[string][]poly.Poly
+	reserve int                    // the work that is not yet given to a case
+	factors map[string][]poly.Poly // of each polynomial met so far, by its text
 }
 
 func newSimplifier(f, g poly.Poly, x string, budget int) *simplifier {
@@ -79,7 +80,7 @@ func (s *simplifier) split(zero, nonzero []poly.Poly) []region {
 	}
 	zero = nil
 	for _, parts := range equations {
-		zero = with(zero, poly.Product(parts...))
+		zero = union(zero, poly.Product(parts...))
 	}
 	basis := s.saturate(zero, nonzero)
 	if contains(basis, poly.Int(1)) {
@@ -94,7 +95,7 @@ func (s *simplifier) split(zero, nonzero []poly.Poly) []region {
 		rest := slices.DeleteFunc(slices.Clone(basis), p.Equal)
 		var regions []region
 		for i, part := range parts {
-			regions = append(regions, s.split(with(rest, part), with(nonzero, parts[:i]...))...)
+			regions = append(regions, s.split(union(rest, part), union(nonzero, parts[:i]...))...)
 		}
 		return regions
 	}
@@ -110,7 +111,7 @@ func (s *simplifier) saturate(zero, nonzero []poly.Poly) []poly.Poly {
 	basis, ok := s.ring.Basis(zero)
 	for _, h := range nonzero {
 		if ok && !contains(basis, poly.Int(1)) {
-			basis, ok = s.ring.Basis(with(basis, invert(h)))
+			basis, ok = s.ring.Basis(union(basis, invert(h)))
 			basis = slices.DeleteFunc(basis, func(p poly.Poly) bool { return p.Has(inverse) })
 		}
 	}
@@ -118,19 +119,23 @@ func (s *simplifier) saturate(zero, nonzero []poly.Poly) []poly.Poly {
 		return zero
 	}
 	for i, p := range basis {
-		basis[i] = s.normal(p)
+		basis[i] = s.primitive(p)
 	}
 	return basis
 }
 
 // isCoprime reports whether p can be shown to share no factor with the others.
 func (s *simplifier) isCoprime(p poly.Poly, others []poly.Poly) bool {
-	return !slices.ContainsFunc(others, func(q poly.Poly) bool {
+	for _, q := range others {
 		s.ring.Budget -= termCost * (p.Len() + q.Len())
-		return s.ring.Budget < 0 || !gcd.Of(p, q).IsConstant()
-	})
+		if s.ring.Budget < 0 || !gcd.Of(p, q).IsConstant() {
+			return false
+		}
+	}
+	return true
 }
 
+// invert returns t·h − 1, where t is the extra variable.
 func invert(h poly.Poly) poly.Poly { return poly.Var(inverse).Mul(h).Sub(poly.Int(1)) }
 
 // isEmpty reports whether the set can be shown to have no point.
@@ -142,9 +147,9 @@ func (s *simplifier) isEmpty(zero, nonzero []poly.Poly) bool {
 func (s *simplifier) factorAll(ps []poly.Poly) []poly.Poly {
 	var all []poly.Poly
 	for _, p := range ps {
-		p = s.normal(p)
+		p = s.primitive(p)
 		if p.Len() > factorTerms {
-			all = with(all, p)
+			all = union(all, p)
 			continue
 		}
 		key := p.String()
@@ -156,20 +161,20 @@ func (s *simplifier) factorAll(ps []poly.Poly) []poly.Poly {
 			}
 			s.factors[key] = parts
 		}
-		all = with(all, parts...)
+		all = union(all, parts...)
 	}
 	return all
 }
 
-func (s *simplifier) normal(p poly.Poly) poly.Poly {
+func (s *simplifier) primitive(p poly.Poly) poly.Poly {
 	_, p = p.Primitive(s.x)
 	return p
 }
 
 func contains(ps []poly.Poly, p poly.Poly) bool { return slices.ContainsFunc(ps, p.Equal) }
 
-// with returns the union of set and more, and leaves set as it is.
-func with(set []poly.Poly, more ...poly.Poly) []poly.Poly {
+// union returns the members of set and of more, each once, and leaves set as it is.
+func union(set []poly.Poly, more ...poly.Poly) []poly.Poly {
 	set = slices.Clone(set)
 	for _, p := range more {
 		if !contains(set, p) {

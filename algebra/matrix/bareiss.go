@@ -6,6 +6,7 @@ import (
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/progress"
+	"eliminant/internal/arith"
 )
 
 // Fraction-free elimination (Bareiss's algorithm).
@@ -18,6 +19,7 @@ import (
 // identity the result is itself a minor of the original matrix, so the division is exact and the entries
 // grow no faster than determinants must. The last entry left is the determinant.
 
+// A ring is what elimination needs of its entries, which are integers or polynomials.
 type ring[T any] interface {
 	Mul(T) T
 	Sub(T) T
@@ -41,7 +43,7 @@ func condense[T ring[T]](row, pivotRow []T, column int, previous T) []T {
 func bareiss[T ring[T]](firstRows, rest [][]T, one T) []T {
 	dets := make([]T, len(firstRows))
 	rows, previous := slices.Concat(rest, firstRows), one
-	swaps := len(rest) // that moved the first row to the bottom
+	swaps := len(rest) // so many moved the first row to the bottom
 	for stage := range rest {
 		column := slices.IndexFunc(rows[0], func(entry T) bool { return !entry.IsZero() })
 		if column < 0 {
@@ -57,10 +59,7 @@ func bareiss[T ring[T]](firstRows, rest [][]T, one T) []T {
 		previous = pivotRow[column]
 	}
 	for i, row := range rows {
-		dets[i] = row[0]
-		if swaps%2 == 1 {
-			dets[i] = row[0].Neg()
-		}
+		dets[i] = arith.Signed(row[0], swaps)
 	}
 	return dets
 }
@@ -108,8 +107,6 @@ func EliminateIn(field numbers.System, m Matrix) Elimination {
 			m = append(m, next)
 		}
 	}
-	if e.Swaps%2 == 1 {
-		e.Det = field.Neg(e.Det)
-	}
+	e.Det = field.Reduce(arith.Signed(e.Det, e.Swaps))
 	return e
 }

@@ -1,5 +1,7 @@
 // Package matrix computes exact determinants with numbers or polynomials as entries, without fractions.
 // Its functions panic on a matrix that is not square.
+//
+// [Dets] chooses the quickest method, and [Eliminate] records the stages of the one that is done by hand.
 package matrix
 
 import (

@@ -6,6 +6,7 @@ import (
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/progress"
+	"eliminant/internal/arith"
 )
 
 // DetIn is [Det] for entries that are reduced in a field.
@@ -24,7 +25,7 @@ func DetsIn(field numbers.System, firstRows, rest Matrix) []poly.Poly {
 	rows := slices.Concat(firstRows, rest)
 	needColumns(rows, len(rest)+1)
 	entries := slices.Concat(rows...)
-	if len(rest)+1 >= leastForGauss && len(numbers.Vars(entries...)) == 0 && len(poly.VarsOf(entries...)) > 0 {
+	if len(rest)+1 >= leastForGauss && len(numbers.Vars(entries...)) == 0 && !numbers.IsRational(entries...) {
 		return gauss(field, firstRows, rest)
 	}
 	// A determinant is made of sums and products, so it may be reduced last.
@@ -48,7 +49,7 @@ func gauss(field numbers.System, firstRows, rest Matrix) []poly.Poly {
 	for j := range columns {
 		columns[j] = j
 	}
-	pivots, swaps := poly.Int(1), len(rest) // which moved the first row to the bottom
+	pivots, swaps := poly.Int(1), len(rest) // so many moved the first row to the bottom
 	for stage := range rest {
 		progress.Report(stage, len(rest))
 		pivot, monic := field.Monic(rows[0], x)
@@ -68,7 +69,7 @@ func gauss(field numbers.System, firstRows, rest Matrix) []poly.Poly {
 		}
 	}
 	for i, row := range rows {
-		dets[i] = field.Mul(pivots, row.Coeff(x, columns[0]), poly.Int(-1).Pow(swaps))
+		dets[i] = field.Mul(pivots, arith.Signed(row.Coeff(x, columns[0]), swaps))
 	}
 	return dets
 }

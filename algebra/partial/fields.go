@@ -10,11 +10,15 @@ import (
 )
 
 // findPoles factors the denominator, and gives each factor that holds x a pole with no terms yet.
-func (d *Decomposition) findPoles(x string) (err error) {
+func (d *Decomposition) findPoles(x string) error {
 	if kind := d.Numbers.Kind(); kind == numbers.Real || kind == numbers.Complex {
 		d.split(x)
 	} else {
-		d.Factored, err = d.Numbers.Factor(d.Denominator, x)
+		factored, err := d.Numbers.Factor(d.Denominator, x)
+		if err != nil {
+			return err
+		}
+		d.Factored = factored
 	}
 	if d.Apart {
 		return nil
@@ -24,7 +28,7 @@ func (d *Decomposition) findPoles(x string) (err error) {
 			d.Poles = append(d.Poles, Pole{Base: f.Base, Power: f.Power, Numbers: d.Numbers, Of: f.Base})
 		}
 	}
-	return err
+	return nil
 }
 
 // split factors over the real or the complex numbers: in one field if that serves, and otherwise with the poles apart.
@@ -46,9 +50,11 @@ func (d *Decomposition) split(x string) {
 	}
 }
 
+// mostGrowth bounds the degree of a common field over that of the coefficients.
+const mostGrowth = 16
+
 // together looks for one small field, above s, in which every factor is written as it is in its own.
 func together(s numbers.System, split []algebraic.Factor, x string) (field numbers.System, factors []factor.Factor, found bool) {
-	const largest = 16                           // times the degree of s
 	if len(split) > 0 && split[0].Roots == nil { // with several letters, they are in one field already
 		for _, f := range split {
 			factors = append(factors, factor.Factor{Base: f.Base, Power: f.Power})
@@ -65,7 +71,7 @@ func together(s numbers.System, split []algebraic.Factor, x string) (field numbe
 		if !f.Base.Equal(f.Of) {
 			field, base = movedTo(field, f)
 		}
-		if field.Degree() > largest*s.Degree() || field.Text(base, x) != f.Field.Text(f.Base, x) {
+		if field.Degree() > mostGrowth*s.Degree() || field.Text(base, x) != f.Field.Text(f.Base, x) {
 			return s, nil, false
 		}
 		factors = append(factors, factor.Factor{Base: base, Power: f.Power})

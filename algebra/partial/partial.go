@@ -1,5 +1,8 @@
 // Package partial splits a quotient of polynomials into partial fractions: over the rationals, the real or the complex
 // numbers, or modulo a prime. Coefficients may hold parameters.
+//
+// Each factor of the denominator is a pole, whose terms are found apart from the others': by a [Shift] and an ascending
+// division if it is linear, and otherwise by a [Bezout] identity. Start with [DecomposeIn].
 package partial
 
 import (
@@ -70,15 +73,15 @@ func DecomposeIn(s numbers.System, f, g poly.Poly, x string) (Decomposition, err
 	d := Decomposition{Numbers: s}
 	_, d.Cancelled = s.Normal(s.GCD(f, g, x), x)
 	d.Numerator, d.Denominator = s.Quo(f, d.Cancelled), s.Quo(g, d.Cancelled)
-	d.Whole, _ = s.Euclidean(d.Numerator, d.Denominator, x)
+	d.Whole, _ = s.Euclidean(d.Numerator, d.Denominator, x) // which cannot fail in a field
 	if err := d.findPoles(x); err != nil {
 		return Decomposition{}, err
 	}
 	for i := range d.Poles {
 		progress.Report(i, len(d.Poles))
 		pole := &d.Poles[i]
-		k := pole.Numbers
-		pole.Cofactor = k.Quo(k.Mul(d.Denominator, d.Whole.Over), k.Pow(pole.Base, pole.Power))
+		own := pole.Numbers
+		pole.Cofactor = own.Quo(own.Mul(d.Denominator, d.Whole.Over), own.Pow(pole.Base, pole.Power))
 		if pole.Base.Degree(x) == 1 {
 			pole.byShift(d.Whole.Remainder, x)
 		} else {
@@ -92,15 +95,16 @@ func DecomposeIn(s numbers.System, f, g poly.Poly, x string) (Decomposition, err
 // verify checks that taking p's terms from the proper fraction leaves no Base in its denominator. If that holds for
 // every pole, what is left of it is a polynomial of negative degree, so all the terms add up.
 func (p *Pole) verify(numerator poly.Poly) {
-	k := fraction.Field{Numbers: p.Numbers}
+	s, fractions := p.Numbers, fraction.Field{Numbers: p.Numbers}
 	var sum fraction.Fraction // of the terms so far, times Base^power
 	power := 0
 	for _, term := range slices.Backward(p.Terms) {
-		sum = k.Add(k.Mul(sum, k.Pow(fraction.Of(p.Base), term.Power-power)), k.New(term.Numerator, term.Over))
+		sum = fractions.Mul(sum, fractions.Pow(fraction.Of(p.Base), term.Power-power))
+		sum = fractions.Add(sum, fractions.New(term.Numerator, term.Over))
 		power = term.Power
 	}
-	left := k.Numbers.Sub(k.Numbers.Mul(numerator, sum.Den()), k.Numbers.Mul(sum.Num(), p.Cofactor))
-	if _, divides := k.Numbers.Divide(left, k.Numbers.Pow(p.Base, p.Power)); !divides {
+	left := s.Sub(s.Mul(numerator, sum.Den()), s.Mul(sum.Num(), p.Cofactor))
+	if _, divides := s.Divide(left, s.Pow(p.Base, p.Power)); !divides {
 		panic(fault.Internal{Package: "partial", Problem: "the fractions do not add up"})
 	}
 }
@@ -116,14 +120,15 @@ func (d Decomposition) Recombined() (sum, over poly.Poly) {
 		panic(fault.Argument{Package: "partial", Problem: "the poles have no common field"})
 	}
 	s := d.Numbers
-	k := fraction.Field{Numbers: s}
-	parts := []fraction.Fraction{k.New(s.Mul(d.Whole.Quotient, d.Denominator), d.Whole.Over)}
+	fractions := fraction.Field{Numbers: s}
+	parts := []fraction.Fraction{fractions.New(s.Mul(d.Whole.Quotient, d.Denominator), d.Whole.Over)}
 	for _, pole := range d.Poles {
 		for _, term := range pole.Terms {
-			parts = append(parts, k.New(s.Mul(term.Numerator, s.Quo(d.Denominator, s.Pow(pole.Base, term.Power))), term.Over))
+			others := s.Quo(d.Denominator, s.Pow(pole.Base, term.Power))
+			parts = append(parts, fractions.New(s.Mul(term.Numerator, others), term.Over))
 		}
 	}
-	nums, over := k.Common(parts...)
+	nums, over := fractions.Common(parts...)
 	return s.Reduce(poly.Sum(nums...)), over
 }
 

@@ -85,7 +85,8 @@ func TestRealAndComplexTermsAddUp(t *testing.T) {
 					t.Errorf("%s has the factor %s", text, pole.Numbers.Text(pole.Base, "x"))
 				}
 				for _, term := range pole.Terms {
-					sum += value(pole.Numbers, term.Numerator) / cmplx.Pow(value(pole.Numbers, pole.Base), complex(float64(term.Power), 0))
+					power := cmplx.Pow(value(pole.Numbers, pole.Base), complex(float64(term.Power), 0))
+					sum += value(pole.Numbers, term.Numerator) / power
 				}
 			}
 			if want := value(s, f) / value(s, g); cmplx.Abs(sum-want) > 1e-9 {

@@ -17,6 +17,7 @@ type Shift struct {
 	Series                 division.Result
 }
 
+// byShift finds the terms of a linear pole, and records its [Shift].
 func (p *Pole) byShift(numerator poly.Poly, x string) {
 	s := p.Numbers
 	scale := poly.Int(1) // Base = scale·Local
@@ -66,21 +67,23 @@ func (d Decomposition) inverseOfCofactor(p Pole, x string) fraction.Fraction {
 	}
 	outer := s.Quo(s.Mul(d.Denominator, d.Whole.Over), s.Pow(p.Of, p.Power))
 	_, inverse, _ := fraction.Field{Numbers: s}.Bezout(s.Mul(outer, s.Pow(s.Derivative(p.Of, x), p.Power)), p.Of, x)
-	_, inverse = own.QuoRem(own.Mul(inverse, own.Pow(fraction.Of(p.Numbers.Derivative(p.Base, x)), p.Power)), fraction.Of(p.Base), x)
+	slope := fraction.Of(p.Numbers.Derivative(p.Base, x))
+	_, inverse = own.QuoRem(own.Mul(inverse, own.Pow(slope, p.Power)), fraction.Of(p.Base), x)
 	return inverse
 }
 
+// byBezout finds the terms of any pole from u, the inverse of its cofactor modulo its base, and records its [Bezout].
 func (p *Pole) byBezout(numerator poly.Poly, u fraction.Fraction, x string) {
-	k := fraction.Field{Numbers: p.Numbers}
+	fractions := fraction.Field{Numbers: p.Numbers}
 	base, cofactor := fraction.Of(p.Base), fraction.Of(p.Cofactor)
-	v, _ := k.QuoRem(k.Sub(fraction.Of(poly.Int(1)), k.Mul(u, cofactor)), base, x)
-	cleared, value := k.Common(u, v)
+	v, _ := fractions.QuoRem(fractions.Sub(fraction.Of(poly.Int(1)), fractions.Mul(u, cofactor)), base, x)
+	cleared, value := fractions.Common(u, v)
 	p.Bezout = &Bezout{U: cleared[0], V: cleared[1], Value: value}
 	left := fraction.Of(numerator)
 	for power := p.Power; power > 0 && !left.IsZero(); power-- {
-		_, found := k.QuoRem(k.Mul(left, u), base, x)
+		_, found := fractions.QuoRem(fractions.Mul(left, u), base, x)
 		p.Bezout.Rounds = append(p.Bezout.Rounds, Round{Left: termOf(left, power), Found: termOf(found, power)})
 		p.add(found, power)
-		left, _ = k.QuoRem(k.Sub(left, k.Mul(found, cofactor)), base, x)
+		left, _ = fractions.QuoRem(fractions.Sub(left, fractions.Mul(found, cofactor)), base, x)
 	}
 }

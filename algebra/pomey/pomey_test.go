@@ -2,13 +2,16 @@ package pomey_test
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"eliminant/algebra/euclid"
 	"eliminant/algebra/gcd"
+	"eliminant/algebra/integer"
 	"eliminant/algebra/matrix"
+	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/pomey"
 	"eliminant/algebra/resultant"
@@ -104,6 +107,23 @@ func TestSignsAndDefinitions(t *testing.T) {
 					t.Fatalf("R(%d, %d) = %v does not match %v", i, j, det, minor)
 				}
 			}
+		}
+	})
+}
+
+// Modulo 3, degrees often fall by several at once, so that levels vanish.
+func TestQuickMinorsModuloAPrime(t *testing.T) {
+	field, _ := numbers.Modulo(integer.New(3))
+	rapid.Check(t, func(t *rapid.T) {
+		draw := func(degree int) poly.Poly {
+			lower := polytest.Sparse([]string{"x"}, 4, 6, 1).Draw(t, "terms").Truncate("x", degree)
+			return field.Reduce(lower.Sub(poly.Power("x", degree)))
+		}
+		m := rapid.IntRange(0, 7).Draw(t, "m")
+		f, g := draw(m), draw(rapid.IntRange(0, m).Draw(t, "n"))
+		tableau := pomey.NewIn(field, f, g, "x", pomey.Sylvester)
+		if got, want := tableau.QuickMinors(f, g), tableau.Minors(); !slices.EqualFunc(got, want, poly.Poly.Equal) {
+			t.Fatalf("%v and %v have the minors %v, want %v", f, g, got, want)
 		}
 	})
 }

@@ -54,8 +54,8 @@ func same(a, b roots.Root) bool { return roots.Compare(a, b) == 0 }
 // Its time grows faster than the cube of the number of solutions, which [Bound] bounds.
 func Equations(s numbers.System, equations []poly.Poly, unknowns []string) (Set, error) {
 	distinct := slices.Compact(slices.Sorted(slices.Values(unknowns)))
-	isStranger := func(x string) bool { return !slices.Contains(unknowns, x) }
-	if len(unknowns) == 0 || len(distinct) < len(unknowns) || slices.ContainsFunc(numbers.Vars(equations...), isStranger) {
+	isUnlisted := func(x string) bool { return !slices.Contains(unknowns, x) }
+	if len(unknowns) == 0 || len(distinct) < len(unknowns) || slices.ContainsFunc(numbers.Vars(equations...), isUnlisted) {
 		return Set{}, ErrLetters
 	}
 	field, err := fieldOf(s, equations, len(unknowns))
@@ -82,6 +82,7 @@ func Equations(s numbers.System, equations []poly.Poly, unknowns []string) (Set,
 	return set, nil
 }
 
+// comparePoints puts the real points first, and orders each kind by its coordinates.
 func comparePoints(a, b Point) int {
 	switch {
 	case a.IsReal() == b.IsReal():
@@ -103,7 +104,10 @@ func (set Set) Family() (values map[string]poly.Poly, free []string, ok bool) {
 		x := set.Unknowns[slices.IndexFunc(set.Unknowns, p.Has)]
 		values[x] = p.Coeff(x, 0).Neg().Quo(p.Lead(x)) // a basis has rational leading coefficients
 	}
-	free = slices.DeleteFunc(slices.Clone(set.Unknowns), func(x string) bool { _, bound := values[x]; return bound })
+	free = slices.DeleteFunc(slices.Clone(set.Unknowns), func(x string) bool {
+		_, bound := values[x]
+		return bound
+	})
 	return values, free, set.Dimension > 0
 }
 
@@ -153,6 +157,7 @@ type field struct {
 	values    []roots.Root
 }
 
+// fieldOf returns the field of equations in so many letters, or the reason why a Gröbner basis cannot take them.
 func fieldOf(s numbers.System, equations []poly.Poly, letters int) (field, error) {
 	if s.Kind() == numbers.Modular || !s.IsField() {
 		return field{}, ErrNumbers
@@ -160,7 +165,8 @@ func fieldOf(s numbers.System, equations []poly.Poly, letters int) (field, error
 	var f field
 	if !numbers.IsRational(equations...) {
 		for _, g := range s.Generators() {
-			f.names, f.relations, f.values = append(f.names, g.Name), append(f.relations, g.Relation), append(f.values, s.Identify(poly.Var(g.Name)))
+			f.names, f.relations = append(f.names, g.Name), append(f.relations, g.Relation)
+			f.values = append(f.values, s.Identify(poly.Var(g.Name)))
 		}
 	}
 	for _, name := range poly.VarsOf(equations...) {
@@ -168,7 +174,8 @@ func fieldOf(s numbers.System, equations []poly.Poly, letters int) (field, error
 			return field{}, ErrNumbers
 		}
 	}
-	if letters+len(f.names) > ideal.MaxVars || slices.ContainsFunc(equations, func(p poly.Poly) bool { return p.TotalDegree() > maxDegree }) {
+	isTooHigh := func(p poly.Poly) bool { return p.TotalDegree() > maxDegree }
+	if letters+len(f.names) > ideal.MaxVars || slices.ContainsFunc(equations, isTooHigh) {
 		return field{}, ErrTooLarge
 	}
 	return f, nil

@@ -47,6 +47,7 @@ func (f *Fibre) isRootOf(p poly.Poly) bool {
 	return divides
 }
 
+// reduce returns p modulo the factor.
 func (f *Fibre) reduce(p poly.Poly, x string) poly.Poly {
 	step, _ := division.Euclidean(p, f.Factor, x) // the factor is not 0
 	return step.Remainder
@@ -54,7 +55,8 @@ func (f *Fibre) reduce(p poly.Poly, x string) poly.Poly {
 
 // findRoot finds the gcd in y at the roots x of the factor, and its root. It reports false if there are several.
 func (f *Fibre) findRoot(candidates []candidate, x, y string) bool {
-	first := candidates[slices.IndexFunc(candidates, func(c candidate) bool { return !f.isRootOf(c.poly().Coeff(y, c.degree)) })]
+	keepsDegree := func(c candidate) bool { return !f.isRootOf(c.poly().Coeff(y, c.degree)) }
+	first := candidates[slices.IndexFunc(candidates, keepsDegree)]
 	f.Degree, f.Source, f.Divisor = first.degree, first.source, first.poly()
 	_, f.Reduced = f.reduce(f.Divisor, x).Primitive(y)
 

@@ -6,12 +6,13 @@ import (
 	"eliminant/algebra/fault"
 	"eliminant/algebra/gcd"
 	"eliminant/algebra/internal/ideal"
+	"eliminant/algebra/internal/monomial"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/progress"
 	"eliminant/algebra/roots"
 )
 
-// These names are no user's.
+// No text can spell the names of these two variables.
 const parameter, scale = "~t", "~h"
 
 // points returns the zeros of the equations in vars, which are finitely many.
@@ -54,7 +55,8 @@ func pointsOf(p ideal.Parametrization, equations []poly.Poly, vars []string) ([]
 			progress.Report(v*len(values)+i, len(vars)*len(values))
 			k := value.Image(fractions[name], fractions[scale], candidates)
 			counts[k] += value.Multiplicity
-			found[i].Coordinates, found[i].Multiplicity = append(found[i].Coordinates, candidates[k]), value.Multiplicity
+			found[i].Coordinates = append(found[i].Coordinates, candidates[k])
+			found[i].Multiplicity = value.Multiplicity
 		}
 		if !slices.EqualFunc(counts, candidates, func(count int, r roots.Root) bool { return count == r.Multiplicity }) {
 			return nil, false
@@ -66,14 +68,11 @@ func pointsOf(p ideal.Parametrization, equations []poly.Poly, vars []string) ([]
 // homogeneous returns a multiple of p by a number, with each term raised to p's degree by a power of scale.
 func homogeneous(p poly.Poly) poly.Poly {
 	vars, degree := append(slices.Clone(p.Vars()), scale), p.TotalDegree()
-	b := poly.NewBuilder(vars)
-	for exps, c := range p.Terms(vars) {
-		raised := slices.Clone(exps)
-		raised[len(vars)-1] = degree
+	return monomial.Map(p, vars, func(exps []int) {
+		missing := degree
 		for _, e := range exps {
-			raised[len(vars)-1] -= e
+			missing -= e
 		}
-		b.Add(raised, c)
-	}
-	return b.Poly()
+		exps[len(vars)-1] = missing
+	})
 }

@@ -48,6 +48,7 @@ func points(solutions []solve.Solution) string {
 }
 
 func TestSpecialPositions(t *testing.T) {
+	tiny := "-1/1" + strings.Repeat("0", 800)
 	for _, c := range []struct{ name, f, g, common, solutions, dropped string }{
 		{"tangent", "x^2 + y^2 - 1", "y - 1", "1", "(0, 1)×2", ""},
 		{"concentric", "x^2 + y^2 - 1", "x^2 + y^2 - 4", "1", "", ""},
@@ -56,7 +57,7 @@ func TestSpecialPositions(t *testing.T) {
 		{"two cusps", "y^2 - x^3", "x^2 - y^3", "1", "(0, 0)×4 (1, 1)×1 (-0.809+-0.588i, -0.809+0.588i)×1 " +
 			"(-0.809+0.588i, -0.809+-0.588i)×1 (0.309+-0.951i, 0.309+0.951i)×1 (0.309+0.951i, 0.309+-0.951i)×1", ""},
 		{"fat point", "x^3", "y^4", "1", "(0, 0)×12", ""},
-		{"just missing", "y - x^2", "y + 1/10^800", "1", "(0+-1.00e-400i, -1/1" + strings.Repeat("0", 800) + ")×1 (0+1.00e-400i, -1/1" + strings.Repeat("0", 800) + ")×1", ""},
+		{"just missing", "y - x^2", "y + 1/10^800", "1", "(0+-1.00e-400i, " + tiny + ")×1 (0+1.00e-400i, " + tiny + ")×1", ""},
 		{"real x, complex y", "x - 2", "x^2 + y^2 - 3", "1", "(2, 0+-1.00i)×1 (2, 0+1.00i)×1", ""},
 		{"on the common curve", "(x - y)(x^2 - 1)", "(x - y)(y - 1)", "x - y", "(-1, 1)×1", "(1, 1)×1"},
 		{"one equation vanishes on a line", "x(y - 1)", "y - 3 + x", "1", "(0, 3)×1 (2, 1)×1", ""},
@@ -99,7 +100,8 @@ func TestThirdUnknown(t *testing.T) {
 
 // Two arrangements of lines meet where a line of one crosses a line of the other, once for each such pair.
 func TestArrangementsOfLines(t *testing.T) {
-	lines := rapid.SliceOfN(rapid.SliceOfN(rapid.Int64Range(-2, 2), 3, 3).Filter(func(l []int64) bool { return l[0] != 0 || l[1] != 0 }), 1, 4)
+	line := rapid.SliceOfN(rapid.Int64Range(-2, 2), 3, 3).Filter(func(l []int64) bool { return l[0] != 0 || l[1] != 0 })
+	lines := rapid.SliceOfN(line, 1, 4)
 	curve := func(lines [][]int64) poly.Poly {
 		product := poly.Int(1)
 		for _, l := range lines {
@@ -166,7 +168,8 @@ func nearlyVanishes(f poly.Poly, s solve.Solution) bool {
 	var size float64
 	for exps, c := range f.Terms(unknowns) {
 		small, _ := c.Int64()
-		term := complex(float64(small), 0) * cmplx.Pow(s.X.Approx, complex(float64(exps[0]), 0)) * cmplx.Pow(s.Y.Approx, complex(float64(exps[1]), 0))
+		power := func(r roots.Root, e int) complex128 { return cmplx.Pow(r.Approx, complex(float64(e), 0)) }
+		term := complex(float64(small), 0) * power(s.X, exps[0]) * power(s.Y, exps[1])
 		sum, size = sum+term, size+cmplx.Abs(term)
 	}
 	return cmplx.Abs(sum) <= 1e-12*size

@@ -53,6 +53,7 @@ func (s Sequence) beyond(infinity Signs, start int64) Reading {
 	return r
 }
 
+// halve returns the intervals of the roots between two readings, by bisection.
 func (s Sequence) halve(from, to Reading) []Interval {
 	width, _ := to.At.Sub(from.At).Rat()
 	switch count := from.Signs.Changes() - to.Signs.Changes(); {

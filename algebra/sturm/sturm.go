@@ -19,6 +19,7 @@ import (
 // ErrPolynomial says that a polynomial is constant, has another variable, or has a coefficient that is not real.
 var ErrPolynomial = errors.New("sturm: the polynomial must have one variable, real coefficients and a positive degree")
 
+// check returns [ErrPolynomial] for a polynomial that has no signs to count.
 func check(in numbers.System, f poly.Poly, x string) error {
 	if in.Kind() == numbers.Modular || f.Degree(x) < 1 || len(numbers.Vars(f)) > 1 || !in.IsReal(f) {
 		return ErrPolynomial
@@ -54,8 +55,8 @@ func New(in numbers.System, f poly.Poly, x string) (Sequence, error) {
 		scale := s.scaleOf(next)
 		term := Term{in.Quo(next, scale), quotient, scale}
 		s.Terms = append(s.Terms, term)
-		division, _ := in.Euclidean(last, term.Poly, x) // the divisor is not 0, and the numbers are a field
-		last, next, quotient = term.Poly, division.Remainder.Neg(), division.Quotient
+		step, _ := in.Euclidean(last, term.Poly, x) // the divisor starts with a rational number
+		last, next, quotient = term.Poly, step.Remainder.Neg(), step.Quotient
 	}
 	for _, term := range s.Terms {
 		if s.HasRepeatedRoot() {

@@ -61,7 +61,8 @@ func TestSignsAgreeWithTheCertifiedRoots(t *testing.T) {
 		d, _ := sturm.ByDeterminants(in, f, "x")
 		intervals := s.Separate()
 		if s.Count() != len(reals) || d.Count() != len(reals) || len(intervals) != len(reals) || d.Distinct() != distinct {
-			t.Fatalf("%s: Sturm counts %d and the determinants %d of %d; want %d of %d", in.Text(f, "x"), s.Count(), d.Count(), d.Distinct(), len(reals), distinct)
+			t.Fatalf("%s: Sturm counts %d and the determinants %d of %d; want %d of %d",
+				in.Text(f, "x"), s.Count(), d.Count(), d.Distinct(), len(reals), distinct)
 		}
 		side := func(r roots.Root, at poly.Poly) int { return roots.Compare(r, roots.Of(poly.Var("x").Sub(at))[0]) }
 		bySign := map[int]int{}

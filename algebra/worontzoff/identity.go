@@ -2,6 +2,7 @@
 // "Sur l'élimination", Nouvelles annales de mathématiques (3) 11, 1892.
 //
 // Throughout, f = a₀ + … + aₘxᵐ and g = b₀ + … + bₙxⁿ with m ≥ n. Coefficients may hold other variables.
+// [NewIdentity] gives the identity, and [NewSystem] the linear system of each method.
 package worontzoff
 
 import (

@@ -185,8 +185,8 @@ func (s System) Ratio() poly.Poly {
 
 // SwapSign returns −1 if the operands were swapped and both degrees are odd, and otherwise 1.
 func (s System) SwapSign() int {
-	if s.Swapped && s.F.Degree(s.X)*s.G.Degree(s.X)%2 == 1 {
-		return -1
+	if s.Swapped {
+		return arith.MinusOneTo(s.F.Degree(s.X) * s.G.Degree(s.X))
 	}
 	return 1
 }

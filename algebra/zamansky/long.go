@@ -72,7 +72,8 @@ func AscendingIn(s numbers.System, f, g poly.Poly, x string, order int) (Long, e
 	return long, err
 }
 
-// run cancels the power that next names against the divisor's term of power first, for as long as it names one.
+// run does the division. The pivot is the divisor's term of power first. Each line cancels the power of the rest that
+// next gives, until next says that there is no more.
 func (l *Long) run(s numbers.System, first int, next func(rest poly.Poly) (power int, more bool)) error {
 	lead := l.Divisor.Coeff(l.X, first)
 	if !s.IsField() {
@@ -101,6 +102,7 @@ func (l *Long) run(s numbers.System, first int, next func(rest poly.Poly) (power
 func (l *Long) scale(s numbers.System, c poly.Poly) {
 	l.Over, l.Quotient, l.Remainder = s.Mul(l.Over, c), s.Mul(l.Quotient, c), s.Mul(l.Remainder, c)
 	for i, line := range l.Lines {
-		l.Lines[i] = Line{Coeff: s.Mul(line.Coeff, c), Power: line.Power, Product: s.Mul(line.Product, c), Rest: s.Mul(line.Rest, c)}
+		line.Coeff, line.Product, line.Rest = s.Mul(line.Coeff, c), s.Mul(line.Product, c), s.Mul(line.Rest, c)
+		l.Lines[i] = line
 	}
 }

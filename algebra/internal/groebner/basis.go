@@ -24,6 +24,7 @@ func (r *Ring) fromPolys(ps []poly.Poly) []sum {
 	return sums
 }
 
+// reduce is [Ring.Reduce] on sums.
 func (r *Ring) reduce(f sum, basis []sum) sum {
 	for k := 0; k < len(f) && r.Budget >= 0; {
 		r.Budget -= 1 + len(basis)/8
@@ -117,9 +118,8 @@ func (b *builder) add(f sum, sugar int32) {
 	})
 	for _, p := range fresh {
 		coprime := p.lcm.degree() == lead.degree()+b.members[p.i][0].degree()
-		if !coprime && !slices.ContainsFunc(fresh, func(q pair) bool {
-			return q.lcm.divides(p.lcm) && (q.i < p.i || !slices.Equal(q.lcm, p.lcm))
-		}) {
+		implies := func(q pair) bool { return q.lcm.divides(p.lcm) && (q.i < p.i || !slices.Equal(q.lcm, p.lcm)) }
+		if !coprime && !slices.ContainsFunc(fresh, implies) {
 			b.pairs = append(b.pairs, p)
 		}
 	}

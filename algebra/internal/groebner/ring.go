@@ -1,4 +1,7 @@
 // Package groebner computes small Gröbner bases over the rationals, within a budget of work.
+//
+// Start with [Ring.Basis], which is Buchberger's algorithm. It serves package conditions, which wants many small bases
+// and can do without any of them. Package ideal is for large ones, but cannot give up.
 package groebner
 
 import (
@@ -101,20 +104,21 @@ func (r *Ring) cancel(f sum, k int, g sum) sum {
 	g = g.raised(f[k].monomial)
 	shared := integer.GCD(f[k].coeff, g[0].coeff)
 	forF, forG := g[0].coeff.Quo(shared), f[k].coeff.Quo(shared).Neg()
+	// The cost of a term grows with the words of its coefficients, and for long ones with their square.
 	words := (f[0].coeff.BitLen() + f[k].coeff.BitLen() + g[0].coeff.BitLen()) / 64
 	r.Budget -= (len(f) + len(g) + 4) * (1 + 4*words + words*words/8)
 
 	out := make(sum, 0, len(f)+len(g))
 	for len(f) > 0 || len(g) > 0 {
-		lead := len(f) - len(g)
+		higher := len(f) - len(g) // positive if the next term is f's, and negative if it is g's
 		if len(f) > 0 && len(g) > 0 {
-			lead = slices.Compare(f[0].monomial, g[0].monomial)
+			higher = slices.Compare(f[0].monomial, g[0].monomial)
 		}
 		var t term
-		if lead >= 0 {
+		if higher >= 0 {
 			t, f = term{f[0].monomial, f[0].coeff.Mul(forF)}, f[1:]
 		}
-		if lead <= 0 {
+		if higher <= 0 {
 			t, g = term{g[0].monomial, t.coeff.Add(g[0].coeff.Mul(forG))}, g[1:]
 		}
 		if !t.coeff.IsZero() {

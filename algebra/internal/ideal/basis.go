@@ -7,7 +7,6 @@ import (
 	"eliminant/algebra/integer"
 	"eliminant/algebra/internal/crt"
 	"eliminant/algebra/internal/zp"
-	"eliminant/algebra/poly"
 	"eliminant/algebra/progress"
 	"eliminant/internal/order"
 )
@@ -17,14 +16,6 @@ import (
 // input to 0. Then J lies in the ideal of G. But in each degree, the ideal of G has the dimension that its leads give,
 // which is that of J modulo p. That is the rank of a matrix modulo p, and so at most its true rank, the dimension of J.
 // So the two ideals are the same. Setting h to 1 then gives a basis of the equations themselves.
-
-func (r *Ring) polys(sums []sum) []poly.Poly {
-	ps := make([]poly.Poly, len(sums))
-	for i, f := range sums {
-		ps[i] = r.poly(f)
-	}
-	return ps
-}
 
 // basis returns the reduced basis with h set to 1, given the plan and the image of the first prime.
 func (r *Ring) basis(p *plan, image [][]uint32) []sum {
@@ -51,7 +42,7 @@ func primesFor(basis []sum) func() *zp.Field {
 
 // lift returns the members of a basis that lack the removed letters, with h set to 1 and reduced.
 // It starts from the plan and the image of one prime, and takes more until what it has lifted is proved.
-func (r *Ring) lift(p *plan, f *zp.Field, image [][]uint32, next func() *zp.Field, proved func([]sum) bool) []sum {
+func (r *Ring) lift(p *plan, f *zp.Field, image [][]uint32, next func() *zp.Field, proves func([]sum) bool) []sum {
 	var l lifter
 	for used := 1; ; used++ {
 		var members []sum
@@ -66,7 +57,7 @@ func (r *Ring) lift(p *plan, f *zp.Field, image [][]uint32, next func() *zp.Fiel
 		for i := range coeffs {
 			members[i].coeffs = coeffs[i]
 		}
-		if lifted && proved(members) {
+		if lifted && proves(members) {
 			return r.reduced(members)
 		}
 		progress.Report(0, 0)
@@ -101,7 +92,8 @@ func (r *Ring) proves(basis, inputs []sum) bool {
 	}
 	for total := len(todo.pairs); len(todo.pairs) > 0; {
 		progress.Report(total-len(todo.pairs), total)
-		if !r.newMatrix(supports, todo.take(todo.pairs[0].lcm.degree), nil, nil).vanishes(basis, nil) {
+		halves := todo.take(todo.pairs[0].lcm.degree)
+		if !r.newMatrix(supports, halves, nil, nil).vanishes(basis, nil) {
 			return false
 		}
 	}
@@ -118,6 +110,7 @@ func (r *Ring) holds(basis, inputs []sum) bool {
 	return true
 }
 
+// vanishes reports whether every row has the remainder 0, over the integers.
 func (m *matrix) vanishes(basis, inputs []sum) bool {
 	return !slices.ContainsFunc(m.rows, func(r row) bool { return m.remainder(r, basis, inputs).coeffs != nil })
 }
@@ -133,7 +126,7 @@ func (m *matrix) remainder(r row, basis, inputs []sum) sum {
 		dense[column] = sources[r.source].coeffs[i]
 	}
 	for column, reducer := range m.reducers {
-		if column%256 == 0 {
+		if column%reportEvery == 0 {
 			progress.Report(column, len(dense))
 		}
 		if reducer.columns == nil || dense[column].IsZero() {

@@ -15,14 +15,15 @@ import (
 // ascending leads, each member primitive. It is {1} exactly when ps have no common complex zero.
 func (r *Ring) Eliminate(ps []poly.Poly) []poly.Poly {
 	graded := NewRing(nil, r.vars, nil)
-	whole := graded.polys(graded.basis(graded.learn(graded.homogeneous(ps), zp.Nth(0))))
+	p, image := graded.learn(graded.homogeneous(ps), zp.Nth(0))
+	whole := graded.polys(graded.basis(p, image))
 	if r.removed == 0 && r.letters == len(r.vars) {
 		return whole
 	}
 	basis := graded.homogeneous(whole)
 	next := primesFor(basis)
 	f := next()
-	p, image := r.learn(r.homogeneous(whole), f)
+	p, image = r.learn(r.homogeneous(whole), f)
 	return r.polys(r.lift(p, f, image, next, func(relations []sum) bool {
 		return graded.holds(basis, graded.homogeneous(r.polys(relations)))
 	}))

@@ -7,6 +7,9 @@ import (
 	"eliminant/algebra/progress"
 )
 
+// spareBits is how much shorter than half the modulus a numerator and a denominator must be, to be believed.
+const spareBits = 4
+
 // A lifter gathers the images of some vectors of fractions. The zero value has no images.
 type lifter struct {
 	fields []*zp.Field
@@ -45,6 +48,3 @@ func (l *lifter) attempt() ([][]integer.Int, bool) {
 	}
 	return vectors, true
 }
-
-// spareBits is how much shorter than half the modulus a numerator and a denominator must be, to be believed.
-const spareBits = 4

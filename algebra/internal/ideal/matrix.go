@@ -14,6 +14,9 @@ type matrix struct {
 	rows     []row // the polynomials to divide
 }
 
+// reportEvery is the number of columns between reports of progress.
+const reportEvery = 256
+
 // A row places the terms of a polynomial in columns.
 type row struct {
 	source  int  // the index of a member of the basis, or of an input
@@ -48,7 +51,7 @@ func (r *Ring) newMatrix(basis []support, multiples []multiple, inputs []support
 		}
 	}
 	for column := 0; column < len(met); column++ {
-		if column%1024 == 1023 {
+		if column%reportEvery == reportEvery-1 {
 			progress.Report(0, 0)
 		}
 		var reducer row

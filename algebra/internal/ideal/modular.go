@@ -25,7 +25,8 @@ type round struct {
 func (r *Ring) learn(inputs []sum, f *zp.Field) (*plan, [][]uint32) {
 	p, todo := &plan{inputs: inputs}, agenda{Ring: r}
 	e := eliminator{field: f, inputs: imagesOf(inputs, f)}
-	for degree, waiting := int16(0), len(inputs); waiting > 0 || len(todo.pairs) > 0; degree++ {
+	waiting := len(inputs)
+	for degree := int16(0); waiting > 0 || len(todo.pairs) > 0; degree++ {
 		var due []int
 		for i, input := range inputs {
 			if input.support[0].degree == degree {
@@ -69,16 +70,16 @@ func (p *plan) follow(f *zp.Field) ([][]uint32, bool) {
 }
 
 // spread moves coefficients to a list of columns that has the same lead, and may have more.
-func spread(coeffs []uint32, from, to []int32) (spread []uint32, fits bool) {
-	spread = make([]uint32, len(to))
+func spread(coeffs []uint32, from, to []int32) (moved []uint32, fits bool) {
+	moved = make([]uint32, len(to))
 	next := 0
 	for i, column := range to {
 		if next < len(from) && from[next] == column {
-			spread[i] = coeffs[next]
+			moved[i] = coeffs[next]
 			next++
 		}
 	}
-	return spread, next == len(from) && from[0] == to[0]
+	return moved, next == len(from) && from[0] == to[0]
 }
 
 // An eliminator is Gauss's elimination on the matrices of one basis, modulo one prime.
@@ -93,6 +94,7 @@ type sparse struct {
 	coeffs  []uint32
 }
 
+// filled returns a row with the coefficients of its source.
 func (e *eliminator) filled(r row) sparse {
 	switch {
 	case r.columns == nil:
@@ -159,6 +161,6 @@ func subtract(dense []int64, row sparse, c, square int64) {
 	coeffs := row.coeffs[:len(row.columns)]
 	for i, column := range row.columns {
 		difference := dense[column] - c*int64(coeffs[i])
-		dense[column] = difference + difference>>63&square
+		dense[column] = difference + difference>>63&square // adds it to a negative number, with no branch
 	}
 }

@@ -147,7 +147,8 @@ func (q *quotient) apply(form []uint32, place int) uint32 {
 func (q *quotient) traces(weights []int) (ofPowers []uint32, timesVars [][]uint32) {
 	timesVars = make([][]uint32, len(weights))
 	d := len(q.inside)
-	form, next, moved := slices.Clone(q.trace), make([]uint32, d), make([]uint32, d) // form takes y to the trace of tᵏ·y
+	form := slices.Clone(q.trace) // takes y to the trace of tᵏ·y
+	next, moved := make([]uint32, d), make([]uint32, d)
 	for range d + 1 {
 		ofPowers = append(ofPowers, form[0])
 		clear(next)

@@ -201,3 +201,11 @@ func (r *Ring) poly(f sum) poly.Poly {
 	}
 	return b.Poly()
 }
+
+func (r *Ring) polys(sums []sum) []poly.Poly {
+	ps := make([]poly.Poly, len(sums))
+	for i, f := range sums {
+		ps[i] = r.poly(f)
+	}
+	return ps
+}

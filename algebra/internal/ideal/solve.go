@@ -33,7 +33,7 @@ type Zeros struct {
 	inputs    []sum
 	plan      *plan // that the primes follow, if there is no proved basis
 	basis     []sum
-	steps     *staircase
+	staircase *staircase
 	nextPrime func() *zp.Field
 }
 
@@ -49,30 +49,33 @@ type Parametrization struct {
 func (r *Ring) Solve(ps []poly.Poly) *Zeros {
 	z := &Zeros{ring: r, inputs: r.homogeneous(ps), nextPrime: primesFor(nil)}
 	p, image := r.learn(z.inputs, zp.Nth(0))
-	if z.adopt(p) {
+	if z.isSquareAndFinite(p) {
+		z.adopt(p)
 		return z
 	}
 	z.basis = r.basis(p, image)
 	if dimension := r.dimension(z.basis); dimension != 0 {
 		return &Zeros{Dimension: dimension, Basis: r.polys(z.basis)}
 	}
-	z.steps, z.nextPrime = r.newStaircase(supportsOf(z.basis)), primesFor(z.basis)
+	z.staircase, z.nextPrime = r.newStaircase(supportsOf(z.basis)), primesFor(z.basis)
 	return z
 }
 
-// adopt makes later primes follow p, if it shows a square system with no solution at infinity.
-func (z *Zeros) adopt(p *plan) bool {
-	r := z.ring
+// isSquareAndFinite reports whether p shows a square system with no solution at infinity.
+func (z *Zeros) isSquareAndFinite(p *plan) bool {
+	unknowns := len(z.ring.vars)
 	isNumber := func(f sum) bool { return f.support[0].degree == 0 }
-	if len(z.inputs) != len(r.vars) || slices.ContainsFunc(z.inputs, isNumber) || !r.bounded(p.basis, len(r.vars)) {
-		return false
-	}
+	return len(z.inputs) == unknowns && !slices.ContainsFunc(z.inputs, isNumber) && z.ring.bounded(p.basis, unknowns)
+}
+
+// adopt makes later primes follow p.
+func (z *Zeros) adopt(p *plan) {
+	r := z.ring
 	supports := make([]support, len(p.basis))
 	for i, s := range p.basis {
 		supports[i] = r.affine(s)
 	}
-	z.plan, z.steps = p, r.newStaircase(supports)
-	return true
+	z.plan, z.staircase = p, r.newStaircase(supports)
 }
 
 // nextQuotient returns the algebra modulo the next prime that gives a true image of it.
@@ -80,13 +83,14 @@ func (z *Zeros) nextQuotient() *quotient {
 	for {
 		f := z.nextPrime()
 		if z.plan == nil {
-			return z.steps.modulo(f, imagesOf(z.basis, f))
+			return z.staircase.modulo(f, imagesOf(z.basis, f))
 		}
 		if image, fits := z.plan.follow(f); fits {
-			return z.steps.modulo(f, image)
+			return z.staircase.modulo(f, image)
 		}
-		if p, image := z.ring.learn(z.inputs, f); z.adopt(p) {
-			return z.steps.modulo(f, image)
+		if p, image := z.ring.learn(z.inputs, f); z.isSquareAndFinite(p) {
+			z.adopt(p)
+			return z.staircase.modulo(f, image)
 		}
 	}
 }
@@ -170,8 +174,8 @@ func (z *Zeros) parametrization(q *quotient, weights []int, parameter string) Pa
 //
 // Take n equations fᵢ of degrees dᵢ in n unknowns, with B = ∏ dᵢ. The resultant of the fᵢ + s·xᵢ^dᵢ and of the linear form
 // u = u₀ + Σ uᵢxᵢ has integer coefficients, and its lowest term in s is a multiple of the product of u over the isolated
-// solutions (Canny). A resultant is at most the product of each form's norm, the sum of the sizes of its coefficients,
-// to the degree of the resultant in that form (Sombra). That bounds the Mahler measure of every factor, and so
+// solutions. A resultant is at most the product of each form's norm, the sum of the sizes of its coefficients,
+// to the degree of the resultant in that form. That bounds the Mahler measure of every factor, and so
 // c·∏ max(1, |x₁|, …, |xₙ|) over the solutions. With more equations than unknowns, the solutions are still isolated for
 // the n of highest degree, once multiples of the lower ones, by numbers up to B, are added to each.
 func (z *Zeros) height(weights []int) int {
@@ -198,6 +202,6 @@ func (z *Zeros) height(weights []int) int {
 		measure += bits / float64(f.support[0].degree)
 		spread += math.Abs(float64(weights[i]))
 	}
-	d := float64(len(z.steps.inside))
+	d := float64(len(z.staircase.inside))
 	return int(bezout*measure+d*math.Log2(max(spread, 2))+math.Log2(d)) + 2
 }

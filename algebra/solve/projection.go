@@ -14,7 +14,7 @@ import (
 // An Elimination projects the solutions onto a line. It works if they all land on different points and none
 // is hidden at infinity. The multiplicity of a root of the resultant is then that of its solution.
 //
-// First y is eliminated, then x, and then y after the shears 1, −1, 2, −2, …, of which only finitely many fail.
+// First y is eliminated, then x, and then y after ever larger shears 1, −1, 2, −2, …, of which only finitely many fail.
 type Elimination struct {
 	// Shear is the t of a new unknown u = x + t·y, which takes the place of x. It is 0 when there is none.
 	Shear      int

@@ -1,12 +1,16 @@
-// Package solve finds where two plane curves meet, by elimination, and records how.
+// Package solve solves systems of polynomial equations over the complex numbers.
 //
-// The resultant of f and g in y vanishes at the x of each solution. At such an x, the first of Pomey's minors
-// that does not vanish is the gcd of f and g, whose root is the y of that solution. All of this is exact.
-// Approximations only serve to tell which root of a known polynomial a coordinate is, and they are certified.
+// [System] finds where two plane curves meet, by elimination, and records how. The resultant of f and g in y vanishes
+// at the x of each solution. At such an x, the first of Pomey's minors that does not vanish is the gcd of f and g,
+// whose root is the y of that solution.
+//
+// [Equations] solves any system, and [Eliminate] removes letters from one. They use Gröbner bases, and keep no record.
+//
+// All of this is exact. Approximations only serve to tell which root of a known polynomial a coordinate is, and they
+// are certified.
 package solve
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 
@@ -104,7 +108,8 @@ func (r *Result) collect(x, y string, xs, ys []roots.Root) {
 			s := Solution{X: base, Y: eliminated[base.Image(num, den, eliminated)], Multiplicity: fibre.Power, Fibre: i}
 			switch {
 			case e.Shear != 0:
-				s.X = xs[base.Image(poly.Var(e.Kept).Mul(den).Sub(poly.Int(int64(e.Shear)).Mul(num)), den, xs)]
+				ofX := poly.Var(e.Kept).Mul(den).Sub(poly.Int(int64(e.Shear)).Mul(num)) // x = u − t·y, times den
+				s.X = xs[base.Image(ofX, den, xs)]
 			case e.Eliminated != y:
 				s.X, s.Y = s.Y, s.X
 			}
@@ -116,16 +121,7 @@ func (r *Result) collect(x, y string, xs, ys []roots.Root) {
 			}
 		}
 	}
+	compare := func(a, b Solution) int { return comparePoints(a.Point(), b.Point()) }
 	order.Sort(r.Solutions, compare)
 	order.Sort(r.Dropped, compare)
-}
-
-func compare(a, b Solution) int {
-	switch {
-	case a.Real == b.Real:
-		return cmp.Or(roots.Compare(a.X, b.X), roots.Compare(a.Y, b.Y))
-	case a.Real:
-		return -1
-	}
-	return 1
 }
