@@ -68,6 +68,9 @@ func TestProductsAgree(t *testing.T) {
 		if volume(f.degrees) < 3000 && !f.poly(f.mulByImages(a, b, productBits(measure(a.coeffs), measure(b.coeffs)))).Equal(want) {
 			return "the product by images"
 		}
+		if volume(f.degrees) < 3000 && !f.poly(f.mulByPacking(a, b, productBits(measure(a.coeffs), measure(b.coeffs)))).Equal(want) {
+			return "the product by packing"
+		}
 		if !p.Mul(q).Equal(want) {
 			return "Mul"
 		}

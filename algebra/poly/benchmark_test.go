@@ -26,6 +26,7 @@ func BenchmarkMethods(b *testing.B) {
 		{1, 6, 6, 4, 8}, {1, 20, 20, 10, 8}, {1, 2, 2000, 1000, 8}, {6, 2, 300, 5, 8}, {6, 4, 12, 5, 8}, {6, 4, 300, 5, 8},
 		{6, 16, 300, 5, 8}, {6, 200, 200, 5, 8}, {1, 400, 400, 100, 8}, {1, 2000, 2000, 500, 8}, {1, 400, 400, 100, 200},
 		{2, 2000, 2000, 25, 60}, {1, 40, 40, 10, 3000}, {1, 12, 12, 3, 40000}, {3, 30, 30, 20, 3000},
+		{1, 120, 120, 30, 1700}, {1, 400, 400, 100, 10000},
 	} {
 		p, q := sample(rng, c.vars, c.short, c.degree, c.bits), sample(rng, c.vars, c.long, c.degree, c.bits)
 		f, product := commonFrame(p, q, func(a, b int) int { return a + b }), p.Mul(q)
@@ -46,6 +47,7 @@ func BenchmarkMethods(b *testing.B) {
 		})
 		if volume(f.degrees) < 10000 {
 			run("images", func() { f.mulByImages(x, y, productBits(sizeX, sizeY)) })
+			run("packing", func() { f.mulByPacking(x, y, productBits(sizeX, sizeY)) })
 		}
 		run("divide", func() { product.Quo(p) })
 	}

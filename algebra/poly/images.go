@@ -102,11 +102,12 @@ func (d *division) byImages(mostBits int) (terms, verdict) {
 		if b.Degree() != divisor.cells[0] {
 			continue
 		}
-		image := make([]uint32, max(length, 1))
-		copy(image, field.Quo(a, b))
-		if !slices.Equal(zp.Trim(field.Convolve(image, b)), a) {
+		quotient, remainder := field.QuoRem(a, b)
+		if len(remainder) > 0 {
 			return terms{}, inexact
 		}
+		image := make([]uint32, max(length, 1))
+		copy(image, quotient)
 		settled[field] = true
 		if dense, ok := lifter.Add(field, image); ok {
 			if quotient := whole.terms(dense); d.check(whole, quotient, divisor, dividend, settled) {

@@ -36,13 +36,16 @@ func (f *frame) mul(a, b terms) terms {
 	cut := cuttingFor(sizeA, sizeB)
 	inner, byBlocks := f.productBox(a, b, cut)
 	byBlocks += products * float64(cut.products()) * scatterCost
-	convolving, remaindering := f.imagesCost(productBits(sizeA, sizeB), min(products, volume(f.degrees)))
-	byImages, byMerging := convolving+remaindering, products*mergingCost(sizeA.bits, sizeB.bits)
-	switch min(byBlocks, byImages, byMerging) {
+	bits := productBits(sizeA, sizeB)
+	convolving, remaindering := f.imagesCost(bits, min(products, volume(f.degrees)))
+	byImages, byPacking := convolving+remaindering, f.packingCost(bits)
+	switch min(byBlocks, byImages, byPacking, products*mergingCost(sizeA.bits, sizeB.bits)) {
 	case byBlocks:
 		return mulByBlocks(a, b, inner, cut, f.expectedTerms(a, b))
 	case byImages:
-		return f.mulByImages(a, b, productBits(sizeA, sizeB))
+		return f.mulByImages(a, b, bits)
+	case byPacking:
+		return f.mulByPacking(a, b, bits)
 	}
 	return f.mulByMerging(a, b)
 }

@@ -99,9 +99,18 @@ TEXT ·scatter(SB), NOSPLIT, $0-72
 	END_BELOW(A, LAST)
 	RET
 
+#define ANY(i)  I64Load (8*(i))(STOP); I64Or
+#define ANY4(i) ANY(i); ANY(i+1); ANY(i+2); ANY(i+3)
+
+// The first loop passes over eight zeros at a time.
 TEXT ·lastNonzero(SB), NOSPLIT, $0-32
 	MOVD a_base+0(FP), A
 	I64Load a_len+8(FP); LIMIT(END, A, 3)
+	SHORT_BY(64)
+	WHILE_BELOW(A, STOP)
+		I64Const $0; ANY4(0); ANY4(4); I64Eqz; Not; BrIf $1
+		MOVD STOP, END; STEP(STOP, -64)
+	END_BELOW(A, STOP)
 	WHILE_BELOW(A, END)
 		STEP(END, -8)
 		I64Load (END); I64Eqz; Not

@@ -112,6 +112,20 @@ func TestDotDoesNotOverflow(t *testing.T) {
 	}
 }
 
+func TestLastNonzeroBeforeAnyNumberOfZeros(t *testing.T) {
+	for n := range 40 {
+		for want := -1; want < n; want++ {
+			a := make([]int64, n)
+			if want >= 0 {
+				a[want] = -1 << 63
+			}
+			if got := LastNonzero(a); got != want {
+				t.Fatalf("of %d entries: got %d, want %d", n, got, want)
+			}
+		}
+	}
+}
+
 func BenchmarkLoops(b *testing.B) {
 	const n = 1024
 	rng := rand.New(rand.NewPCG(1, 1))

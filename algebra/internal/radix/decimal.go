@@ -15,6 +15,7 @@ import (
 
 const (
 	tableLength = 256 // limbs; the table then has 130 KB
+	keptWeights = 3   // enough for 18,000 digits; longer numbers find the further ones each time
 	limbDigits  = 9
 	wordDigits  = 19
 	// Up to this many digits, Horner's scheme on words reads a number sooner than the table does.
@@ -26,7 +27,8 @@ type converter struct {
 	to base
 	// columns[j] holds limb j of the powers of the old base, from the first that is long enough to have one.
 	columns [][]uint32
-	whole   []uint32 // the old base to the power tableLength
+	// weights[k] is the old base to the power tableLength·2ᵏ.
+	weights [keptWeights][]uint32
 }
 
 var (
@@ -51,7 +53,10 @@ func newConverter(from, to base) *converter {
 			power = append(power, uint32(carry%uint64(to)))
 		}
 	}
-	c.whole = power
+	c.weights[0] = power
+	for k := 1; k < keptWeights; k++ {
+		c.weights[k] = to.mulAdd(c.weights[k-1], c.weights[k-1], nil)
+	}
 	return c
 }
 
@@ -62,9 +67,16 @@ func (c *converter) convert(spare, limbs []uint32) []uint32 {
 	}
 	var parts [][]uint32
 	for start := 0; start < len(limbs); start += tableLength {
-		parts = append(parts, c.byTable(make([]uint32, 0, len(c.whole)), limbs[start:min(len(limbs), start+tableLength)]))
+		part := limbs[start:min(len(limbs), start+tableLength)]
+		parts = append(parts, c.byTable(make([]uint32, 0, len(c.weights[0])), part))
 	}
-	for weight := c.whole; ; weight = c.to.mulAdd(weight, weight, nil) {
+	var weight []uint32
+	for round := 0; len(parts) > 1; round++ {
+		if round < keptWeights {
+			weight = c.weights[round]
+		} else {
+			weight = c.to.mulAdd(weight, weight, nil)
+		}
 		for i := 0; i < len(parts); i += 2 {
 			parts[i/2] = parts[i]
 			if i+1 < len(parts) {
@@ -72,10 +84,8 @@ func (c *converter) convert(spare, limbs []uint32) []uint32 {
 			}
 		}
 		parts = parts[:(len(parts)+1)/2]
-		if len(parts) == 1 {
-			return parts[0]
-		}
 	}
+	return parts[0]
 }
 
 func (c *converter) byTable(out, limbs []uint32) []uint32 {

@@ -71,10 +71,13 @@ func toWords(limbs []uint32) []big.Word {
 
 // settle splits high·2³⁰ + low into a limb and a carry.
 func (b base) settle(high, low uint64) (limb uint32, carry uint64) {
-	upper := high / uint64(b)
-	low += (high - upper*uint64(b)) << kernel.Bits
-	lower := low / uint64(b)
-	return uint32(low - lower*uint64(b)), upper<<kernel.Bits + lower
+	if b == binary {
+		return uint32(low & kernel.Mask), high + low>>kernel.Bits
+	}
+	upper := high / uint64(decimal)
+	low += (high - upper*uint64(decimal)) << kernel.Bits
+	lower := low / uint64(decimal)
+	return uint32(low - lower*uint64(decimal)), upper<<kernel.Bits + lower
 }
 
 // mulAdd returns x·y + z, where z is no longer than y.
@@ -126,7 +129,8 @@ func (b base) addByTransforms(sum, x, y []uint32) (carry uint64) {
 	for k, limb := range sum {
 		top := uint64(digits[2][k])
 		low := uint64(digits[0][k]) + second*uint64(digits[1][k]) + uint64(thirdLow)*top + carry + uint64(limb)
-		sum[k], carry = uint32(low%uint64(b)), low/uint64(b)+thirdHigh*top
+		sum[k], carry = b.settle(0, low)
+		carry += thirdHigh * top
 	}
 	return carry
 }

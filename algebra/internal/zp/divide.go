@@ -48,7 +48,9 @@ func (f *Field) Quo(a, b Poly) Poly {
 	}
 	b = b.High(max(0, len(b)-n))
 	if f.newtonWins(n, len(b)) {
-		return f.quoByInverse(a, n, f.SeriesInverse(Reversed(b), n))
+		top, divisor, half := Reversed(a[len(a)-n:]), Reversed(b), (n+1)/2
+		inverse := f.SeriesInverse(divisor, half)
+		return Reversed(f.extendQuotient(f.Convolve(top[:half], inverse)[:half], top, divisor, inverse))
 	}
 	return f.quoByDots(a[len(a)-n:], b)
 }
@@ -98,21 +100,26 @@ func (f *Field) remainder(a, b, quotient Poly) Poly {
 }
 
 // SeriesInverse returns the first n ≥ 1 coefficients of 1/a, for a[0] ≠ 0.
-//
-// If a·y = 1 + xʰ·e, then y − xʰ·e·y is right to twice as many terms. This is Newton's method.
 func (f *Field) SeriesInverse(a []uint32, n int) []uint32 {
 	a = a[:min(n, len(a))]
+	one := padded([]uint32{1}, n)
 	if !f.newtonWins(n, len(a)) {
-		one := make([]uint32, n)
-		one[n-1] = 1
-		return Reversed(f.quoByDots(one, Reversed(a)))
+		return Reversed(f.quoByDots(Reversed(one), Reversed(a)))
 	}
-	half := (n + 1) / 2
-	y := f.SeriesInverse(a, half)
-	excess := f.cyclicProduct(a, y, n)[half:] // what wraps round falls in the low half
-	y = padded(y, n)
-	f.Scale(y[half:], f.Convolve(excess, y[:n-half])[:n-half], f.P-1)
-	return y
+	inverse := f.SeriesInverse(a, (n+1)/2)
+	return f.extendQuotient(inverse, one, a, inverse)
+}
+
+// extendQuotient returns as many coefficients of the series a/b as a has, given the first half of them and of 1/b.
+//
+// If b·q = a + xʰ·e, then q − xʰ·e/b is the whole quotient, and h terms of 1/b give h more of it. This is Newton's method.
+func (f *Field) extendQuotient(quotient, a, b, inverse []uint32) []uint32 {
+	n, half := len(a), len(quotient)
+	excess := f.cyclicProduct(b, quotient, n)[half:] // What wraps round falls in the low half.
+	f.AddMul(excess, a[half:], f.P-1)
+	quotient = padded(quotient, n)
+	f.Scale(quotient[half:], f.Convolve(excess, inverse[:n-half])[:n-half], f.P-1)
+	return quotient
 }
 
 // A Modulus is a polynomial of degree at least 1, prepared for many remainders.

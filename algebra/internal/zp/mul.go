@@ -5,6 +5,9 @@ import "math/bits"
 // Up to this many coefficients in the shorter factor, adding multiples of the longer beats dot products.
 const mostForRows = 12
 
+// From this many coefficients, a product that is up to a quarter longer than a power of two gains by wrapping.
+const leastToWrap = 256
+
 // Product returns a·b.
 func (f *Field) Product(a, b Poly) Poly {
 	if len(a) == 0 || len(b) == 0 {
@@ -18,13 +21,16 @@ func (f *Field) Convolve(a, b []uint32) []uint32 {
 	if len(a) < len(b) {
 		a, b = b, a
 	}
-	switch levels := levelsFor(len(a) + len(b) - 1); {
+	n := len(a) + len(b) - 1
+	switch levels := levelsFor(n); {
 	case len(b) <= mostForRows:
 		return f.convolveByRows(a, b)
 	case len(a) > 8*len(b) && len(b) > 128 || levels > maxLevels:
 		return f.convolveByHalves(a, b)
 	case !TransformsWin(len(a), len(b), f.primesFor(len(a), len(b))):
 		return f.convolveByDots(a, b)
+	case n >= leastToWrap && 8*n <= 5<<levels:
+		return f.convolveByWrapping(a, b)
 	case levels <= f.levels:
 		return f.convolveByTransform(a, b)
 	}
@@ -39,7 +45,7 @@ func (f *Field) primesFor(m, n int) int {
 	return f.exactPrimes(n)
 }
 
-// exactPrimes returns how many of Fields can hold a sum of n ≤ MaxLength products.
+// exactPrimes returns how many of the primes of [Nth] can hold a sum of n ≤ MaxLength products.
 func (f *Field) exactPrimes(n int) int {
 	return min(3, (bits.Len64(uint64(f.P-1)*uint64(f.P-1))+levelsFor(n)-1)/PrimeBits+1)
 }
@@ -82,6 +88,19 @@ func (f *Field) convolveByHalves(a, b []uint32) []uint32 {
 	return product
 }
 
+// convolveByWrapping takes transforms that are a little too short, and so of half the usual length. The top
+// coefficients then wrap round onto the lowest. They depend only on the tops of a and b, so a short product finds them.
+func (f *Field) convolveByWrapping(a, b []uint32) []uint32 {
+	n := len(a) + len(b) - 1
+	length := CyclicLength(n) / 2
+	excess := n - length
+	top := f.Convolve(a[len(a)-excess:], b[max(0, len(b)-excess):])
+	top = top[len(top)-excess:]
+	product := f.cyclicProduct(a, b, length)
+	f.AddMul(product, top, f.P-1)
+	return append(product, top...)
+}
+
 func (f *Field) convolveExactly(a, b []uint32) []uint32 {
 	return f.fromDigits(ExactConvolution(a, b, f.exactPrimes(min(len(a), len(b)))))
 }
@@ -98,7 +117,7 @@ func (f *Field) fromDigits(digits [][]uint32, primes []*Field) []uint32 {
 }
 
 // ExactConvolution convolves two vectors of integers below Limit, with at most MaxLength results. It gives them in
-// the form that [MixedRadix] does, for the first so many of Fields. Three are always enough.
+// the form that [MixedRadix] does, for the first so many fields of [Nth]. Three are always enough.
 func ExactConvolution(a, b []uint32, count int) (digits [][]uint32, primes []*Field) {
 	for i := range count {
 		primes = append(primes, Nth(i))

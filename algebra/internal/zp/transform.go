@@ -7,7 +7,7 @@ import "slices"
 // listed with their exponents' bits reversed, the k-th block of every level needs the k-th root, so one table serves
 // all levels. The transposed steps transform back, up to a factor N and a reversal of the order.
 
-// The first three of Fields have transforms of this many levels.
+// The first three fields of [Nth] have transforms of this many levels.
 const maxLevels = 23
 
 // MaxLength is the most results that [ExactConvolution] can give.
