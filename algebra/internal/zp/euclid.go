@@ -32,7 +32,8 @@ func (f *Field) GCD(a, b Poly) Poly {
 	a, b = padded(a, 0), padded(b, 0)
 	for len(b) > 0 {
 		if len(a) > len(b) && f.halvingWins(len(b)) {
-			cut := len(a) - snugLength(len(a))
+			// Halving the whole pair would end in a long product of matrices, which applying them in turn spares.
+			cut := len(a) - snugLength(2*len(a)/3)
 			a, b = f.apply(f.halve(a.High(cut), b.High(cut)), a, b)
 			if len(b) == 0 {
 				break
