@@ -37,13 +37,13 @@ func EstimateAscending(f, g poly.Poly, x string, order int) poly.Size {
 	}
 	divisor, steps := g.Numerator().Over(g.Content()), float64(order)
 	size := poly.Size{Degree: float64(max(order, mostDegree(f), mostDegree(g)))}
-	reached := divisor.Truncate(x, order+1)
-	powers, constant := reached.Exponents(x), reached.Coeff(x, 0)
+	used := divisor.Truncate(x, order+1)
+	powers, constant := used.Exponents(x), used.Coeff(x, 0)
 	monomials := steps + float64(max(f.Degree(x)-order, g.Degree(x))+1)
 	for _, y := range slices.DeleteFunc(poly.VarsOf(f, g), func(y string) bool { return y == x }) {
 		below := constant.Degree(y)
 		rate := float64(below)
-		for i, e := range reached.Exponents(y) {
+		for i, e := range used.Exponents(y) {
 			if powers[i] > 0 {
 				rate = max(rate, float64(below)+float64(int(e)-below)/float64(powers[i]))
 			}
@@ -53,10 +53,10 @@ func EstimateAscending(f, g poly.Poly, x string, order int) poly.Size {
 	}
 	size.Terms = min(monomials, products(powers, constant.Len(), steps)*float64(f.Len())*float64(g.Len()))
 	fixed := float64(f.BitLen()+f.Denominator().BitLen()+g.BitLen()+g.Denominator().BitLen()) + math.Log2(float64(f.Len()*g.Len()))
-	below, rate := denominatorRate(reached, constant, powers), growth(reached, x)
+	below, rate := denominatorRate(used, constant, powers), growth(used, x)
 	size.Bits = fixed + steps*(below+max(0, rate))
-	if len(reached.Vars()) == 1 && size.Terms*size.Bits > mostUnrefined {
-		rate, lost := refinedGrowth(reached, x)
+	if len(used.Vars()) == 1 && size.Terms*size.Bits > mostUnrefined {
+		rate, lost := refinedGrowth(used, x)
 		size.Bits = min(size.Bits, fixed+lost+steps*(below+max(0, rate)))
 	}
 	return size

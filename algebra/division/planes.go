@@ -37,6 +37,7 @@ type plane struct {
 	limbs []int64
 }
 
+// A series is a division in progress, with the divisor and the quotient so far cut into planes.
 type series struct {
 	width    int
 	degree   int       // of the divisor
@@ -108,11 +109,11 @@ func (s *series) rest(k int, c integer.Int) integer.Int {
 
 // byPlanes divides by ascending powers, for integer coefficients and no parameters.
 //
-// When the constant term fails to divide, everything is multiplied by a power of it, which doubles each time.
+// When the constant term fails to divide, everything is multiplied by a power of it, whose exponent doubles each time.
 // So that happens rarely, and the denominator is at most the square of what is needed.
 func byPlanes(f, g poly.Poly, x string, order int) Result {
 	a, b := f.Dense(), g.Dense()
-	s, over, ahead := newSeries(b), integer.New(1), 1
+	s, over, exponent := newSeries(b), integer.New(1), 1
 	rest := func(k int) integer.Int {
 		if k < len(a) {
 			return s.rest(k, a[k].Mul(over))
@@ -130,8 +131,8 @@ func byPlanes(f, g poly.Poly, x string, order int) Result {
 			q[k], k = c, k+1
 			continue
 		}
-		factor := b[0].Pow(min(ahead, order+1-k))
-		over, ahead, s.quotient = over.Mul(factor), 2*ahead, nil
+		factor := b[0].Pow(min(exponent, order+1-k))
+		over, exponent, s.quotient = over.Mul(factor), 2*exponent, nil
 		for i := range k {
 			q[i] = q[i].Mul(factor)
 			if i >= k-s.degree {

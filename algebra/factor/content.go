@@ -18,10 +18,10 @@ func splitByContent(f poly.Poly) ([]Factor, bool) {
 	order.Sort(vars, func(x, y string) int { return f.Degree(x) - f.Degree(y) })
 	for _, x := range vars {
 		if content, rest := takeContent(f, x); !content.IsConstant() {
-			return refine(once(content, rest), split), true
+			return refine(eachOnce(content, rest), split), true
 		}
 		if f.Degree(x) == 1 {
-			return once(f), true
+			return eachOnce(f), true
 		}
 	}
 	return nil, false

@@ -93,7 +93,7 @@ func splitByShape(f poly.Poly) []Factor {
 		return factors
 	}
 	if fewer, back, ok := flatten(f); ok {
-		return refine(split(fewer), func(g poly.Poly) []Factor { return once(back(g)) })
+		return refine(split(fewer), func(g poly.Poly) []Factor { return eachOnce(back(g)) })
 	}
 	return splitMultivariate(f)
 }
@@ -109,8 +109,8 @@ func refine(factors []Factor, parts func(poly.Poly) []Factor) []Factor {
 	return refined
 }
 
-// once returns each of bases to the power 1.
-func once(bases ...poly.Poly) []Factor {
+// eachOnce returns each of bases to the power 1.
+func eachOnce(bases ...poly.Poly) []Factor {
 	factors := make([]Factor, len(bases))
 	for i, base := range bases {
 		factors[i] = Factor{base, 1}

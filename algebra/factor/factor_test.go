@@ -13,7 +13,8 @@ import (
 func show(f Factorization) string {
 	text := f.Unit.String()
 	for _, factor := range f.Factors {
-		if text += " (" + factor.Base.String() + ")"; factor.Power > 1 {
+		text += " (" + factor.Base.String() + ")"
+		if factor.Power > 1 {
 			text += fmt.Sprint("^", factor.Power)
 		}
 	}
@@ -135,7 +136,7 @@ func TestManyLinearFactors(t *testing.T) {
 		forms = append(forms, syntax.MustParse(fmt.Sprintf("x + %dy - %dz + %d", i, i*i, i%3)))
 	}
 	for _, factors := range [][]poly.Poly{roots, differences, pairs, forms} {
-		recovers(t, poly.Int(-1), once(factors...))
+		recovers(t, poly.Int(-1), eachOnce(factors...))
 	}
 }
 
@@ -145,7 +146,7 @@ func TestSixtyFourVariables(t *testing.T) {
 		v, next := poly.Var(fmt.Sprint("a", i)), poly.Var(fmt.Sprint("a", (i+1)%64))
 		squares, chain = squares.Add(v.Pow(2)), chain.Add(v.Mul(next))
 	}
-	recovers(t, poly.Int(1), once(squares.Add(poly.Int(1)), chain))
+	recovers(t, poly.Int(1), eachOnce(squares.Add(poly.Int(1)), chain))
 }
 
 func TestWrongFactorsAreCaught(t *testing.T) {

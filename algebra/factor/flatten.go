@@ -12,7 +12,7 @@ import (
 // Then back takes the irreducible factors of fewer to those of f.
 func flatten(f poly.Poly) (fewer poly.Poly, back func(poly.Poly) poly.Poly, ok bool) {
 	vars := f.Vars()
-	if direction := line(f, vars); direction != nil {
+	if direction := lineDirection(f, vars); direction != nil {
 		// The first variable stands for the monomial of that direction. It is least in f's last term, where it is 0.
 		fewer = monomial.Map(f, vars, func(exps []int) {
 			exps[0] /= direction[0]
@@ -38,9 +38,9 @@ func flatten(f poly.Poly) (fewer poly.Poly, back func(poly.Poly) poly.Poly, ok b
 	}, true
 }
 
-// line returns the shortest integer direction, with a positive first entry, of a line through all of f's exponents.
+// lineDirection returns the shortest integer direction, with a positive first entry, of a line through all of f's exponents.
 // It returns nil if there is no such line. f has several terms and no monomial factor.
-func line(f poly.Poly, vars []string) []int {
+func lineDirection(f poly.Poly, vars []string) []int {
 	var first, direction []int
 	for exps := range f.Terms(vars) {
 		switch {

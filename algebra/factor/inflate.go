@@ -5,7 +5,6 @@ import (
 
 	"eliminant/algebra/internal/finite"
 	"eliminant/algebra/internal/monomial"
-	"eliminant/algebra/internal/zp"
 	"eliminant/algebra/poly"
 	"eliminant/internal/arith"
 )
@@ -24,7 +23,7 @@ func splitInflated(g poly.Poly, spacing monomial.Spacing) []Factor {
 	}
 	widest := step(slices.MaxFunc(vars, func(a, b string) int { return step(a) - step(b) }))
 	if widest == 1 {
-		return once(g)
+		return eachOnce(g)
 	}
 	q, now, later := arith.PrimeDivisors(widest)[0], spacing, spacing
 	now.Steps, later.Steps = nil, nil
@@ -40,7 +39,7 @@ func splitInflated(g poly.Poly, spacing monomial.Spacing) []Factor {
 // or 4 | k and α is −4 times a fourth power. So only g(x^q) and g(x⁴) need be looked at, and seldom factored.
 func splitInPower(g poly.Poly, x string, k int) []Factor {
 	if k == 1 {
-		return once(g)
+		return eachOnce(g)
 	}
 	whole := inPower(g, x, k)
 	if factors, ok := splitCyclotomic(whole, x); ok {
@@ -51,14 +50,18 @@ func splitInPower(g poly.Poly, x string, k int) []Factor {
 		exponents = append(exponents, 4)
 	}
 	for _, q := range exponents {
-		if q == 4 && isNoPower(g, -1, 2) || q != 4 && isNoPower(g, 1, q) {
+		sign, power := 1, q
+		if q == 4 { // If α is −4 times a fourth power, then −α is a square.
+			sign, power = -1, 2
+		}
+		if isNoPower(g, sign, power) {
 			continue
 		}
 		if parts := splitSquareFree(inPower(g, x, q), x, q == 2); len(parts) > 1 {
 			return refine(parts, func(part poly.Poly) []Factor { return splitInPower(part, x, k/q) })
 		}
 	}
-	return once(whole)
+	return eachOnce(whole)
 }
 
 // inPower returns g(xᵏ).
@@ -72,14 +75,14 @@ func isNoPower(g poly.Poly, sign, q int) bool {
 	tries := 0
 	for field, image := range goodPrimes(g.Dense(), q) {
 		k := finite.Small(field)
-		if slices.ContainsFunc(k.Separate(k.ByDegree(image)), func(factor zp.Poly) bool {
+		for _, factor := range k.Separate(k.ByDegree(image)) {
 			norm := factor[0]
 			if sign > 0 && factor.Degree()%2 == 1 {
 				norm = field.Neg(norm)
 			}
-			return field.Pow(norm, int(field.P-1)/q) != 1
-		}) {
-			return true
+			if field.Pow(norm, int(field.P-1)/q) != 1 {
+				return true
+			}
 		}
 		tries++
 		if tries == min(q-1, mostWitnesses) {

@@ -98,7 +98,7 @@ func newExpansion(f []integer.Int, locals [][]integer.Int, ring finite.Ring, tra
 		}
 		e.locals, e.quotients = append(e.locals, g), append(e.quotients, nil)
 	}
-	e.next() // is the degree of g times the leading coefficient, and tells nothing
+	e.next() // The first coefficient is the degree of g times that of f, which tells nothing.
 	return e
 }
 

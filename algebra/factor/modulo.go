@@ -40,6 +40,7 @@ func Modulo(f poly.Poly, p *big.Int) (Factorization, error) {
 
 	var factors []Factor
 	unit := coeffs[len(coeffs)-1:]
+	// To multiply back, each power is taken as a product of repeated squares.
 	squares := [][]integer.Int{unit}
 	bases, powers := finite.New(p).Factor(coeffs)
 	for i, base := range bases {

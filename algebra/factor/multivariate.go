@@ -22,8 +22,8 @@ func splitMultivariate(f poly.Poly) []Factor {
 	vars := f.Vars()
 	x := slices.MinFunc(vars, func(a, b string) int { return f.Degree(a) - f.Degree(b) })
 	s := search{vars: append([]string{x}, slices.DeleteFunc(vars, func(y string) bool { return y == x })...), rest: f}
-	for s.rest.Degree(x) > 1 && !s.try() {
-		s.attempt++
+	for isDone := false; !isDone && s.rest.Degree(x) > 1; s.attempt++ {
+		isDone = s.try()
 	}
 	if s.rest.IsConstant() {
 		return s.found

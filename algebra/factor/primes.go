@@ -24,13 +24,13 @@ func goodPrimes(f []integer.Int, q int) iter.Seq2[*zp.Field, zp.Poly] {
 			if image[0] == 0 || image.Lead() == 0 {
 				continue
 			}
-			if len(field.GCD(image, field.Derivative(image))) > 1 {
-				// Many roots need a field of many more elements to stay apart.
-				if p < zp.Limit>>6 {
-					p += p / (4 * q) * q
-				}
-			} else if !yield(field, field.Monic(image)) {
+			isSquareFree := len(field.GCD(image, field.Derivative(image))) <= 1
+			if isSquareFree && !yield(field, field.Monic(image)) {
 				return
+			}
+			// Many roots need a field of many more elements to stay apart, so the next prime is a quarter larger.
+			if !isSquareFree && p < zp.Limit>>6 {
+				p += p / (4 * q) * q
 			}
 		}
 	}

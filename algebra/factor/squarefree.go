@@ -34,21 +34,21 @@ func squareFree(f poly.Poly) []Factor {
 
 // yun returns the square-free parts of f, all of whose factors involve x.
 //
-// If f = ∏ aᵢⁱ, then f′/f = Σ i·aᵢ′/aᵢ = top/bottom with bottom = ∏ aᵢ. Subtracting bottom′/bottom lowers each i by
-// one, and the aᵢ whose i reaches 0 cancels from the fraction. This is Yun's method.
+// If f = ∏ aᵢⁱ, then f′/f = Σ i·aᵢ′/aᵢ is a fraction whose denominator is d = ∏ aᵢ. Subtracting d′/d lowers each i
+// by one, and the aᵢ whose i reaches 0 then cancels from the fraction. This is Yun's method.
 func yun(f poly.Poly, x string) []Factor {
 	var parts []Factor
-	top, bottom := f.Derivative(x), f
-	for power := 0; bottom.Has(x); power++ {
-		common := gcd.Of(bottom, top)
+	numerator, denominator := f.Derivative(x), f
+	for power := 0; denominator.Has(x); power++ {
+		common := gcd.Of(denominator, numerator)
 		if power == 0 && common.IsConstant() {
-			return once(f)
+			return eachOnce(f)
 		}
 		if power > 0 && !common.IsConstant() {
 			parts = append(parts, Factor{common, power})
 		}
-		bottom = bottom.Quo(common)
-		top = top.Quo(common).Sub(bottom.Derivative(x))
+		denominator = denominator.Quo(common)
+		numerator = numerator.Quo(common).Sub(denominator.Derivative(x))
 	}
 	return parts
 }

@@ -15,7 +15,7 @@ import (
 func splitUnivariate(f poly.Poly) []Factor {
 	x := poly.MainVar(f)
 	if f.Degree(x) == 1 {
-		return once(f)
+		return eachOnce(f)
 	}
 	if factors, ok := splitCyclotomic(f, x); ok {
 		return factors
@@ -24,7 +24,7 @@ func splitUnivariate(f poly.Poly) []Factor {
 		return refine(parts, split)
 	}
 	if part, ok := symmetricPart(f, x); ok {
-		return refine(once(part, f.Quo(part)), split)
+		return refine(eachOnce(part, f.Quo(part)), split)
 	}
 	return splitSquareFree(f, x, false)
 }
@@ -56,7 +56,7 @@ func splitSquareFree(f poly.Poly, x string, mirrored bool) []Factor {
 	if f.Degree(x) == 2 {
 		return splitQuadratic(f, x)
 	}
-	return once(vanHoeij(f, x, mirrored)...)
+	return eachOnce(vanHoeij(f, x, mirrored)...)
 }
 
 // splitQuadratic uses 4a·(ax² + bx + c) = (2ax + b)² − (b² − 4ac).
@@ -65,10 +65,10 @@ func splitQuadratic(f poly.Poly, x string) []Factor {
 	discriminant := coeffs[1].Mul(coeffs[1]).Sub(integer.New(4).Mul(coeffs[0]).Mul(coeffs[2]))
 	root, ok := squareRoot(discriminant)
 	if !ok {
-		return once(f)
+		return eachOnce(f)
 	}
 	_, g := f.Derivative(x).Add(poly.FromInteger(root)).Primitive(x)
-	return once(g, f.Quo(g))
+	return eachOnce(g, f.Quo(g))
 }
 
 // residueTests is how many primes may show that a number is no square, before the slow root is taken.

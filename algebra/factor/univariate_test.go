@@ -17,9 +17,9 @@ func byLattice(f poly.Poly) Factorization {
 	return factorization(f, "x", func(f poly.Poly) []Factor {
 		return refine(yun(f, "x"), func(part poly.Poly) []Factor {
 			if part.Degree("x") == 1 {
-				return once(part)
+				return eachOnce(part)
 			}
-			return once(vanHoeij(part, "x", false)...)
+			return eachOnce(vanHoeij(part, "x", false)...)
 		})
 	})
 }
@@ -64,14 +64,14 @@ func swinnertonDyer(shift int64, primes ...int64) poly.Poly {
 }
 
 func TestManyLocalFactors(t *testing.T) {
-	recovers(t, poly.Int(1), once(swinnertonDyer(0, 2, 3, 5, 7, 11, 13)))
-	recovers(t, poly.Int(1), once(swinnertonDyer(0, 2, 3, 5, 7, 11), swinnertonDyer(1, 2, 3, 5, 7, 13), swinnertonDyer(-2, 3, 5, 7)))
-	recovers(t, poly.Int(1), once(swinnertonDyer(0, 2, 3, 5, 7, 11).Transpose("x"), syntax.MustParse("3x + 1")))
+	recovers(t, poly.Int(1), eachOnce(swinnertonDyer(0, 2, 3, 5, 7, 11, 13)))
+	recovers(t, poly.Int(1), eachOnce(swinnertonDyer(0, 2, 3, 5, 7, 11), swinnertonDyer(1, 2, 3, 5, 7, 13), swinnertonDyer(-2, 3, 5, 7)))
+	recovers(t, poly.Int(1), eachOnce(swinnertonDyer(0, 2, 3, 5, 7, 11).Transpose("x"), syntax.MustParse("3x + 1")))
 }
 
 func TestMirrorImages(t *testing.T) {
 	g := swinnertonDyer(1, 2, 3, 5, 7, 11)
-	recovers(t, poly.Int(1), once(g, g.Substitute("x", poly.Var("x").Neg())))
+	recovers(t, poly.Int(1), eachOnce(g, g.Substitute("x", poly.Var("x").Neg())))
 }
 
 func TestManySmallFactors(t *testing.T) {
@@ -82,8 +82,8 @@ func TestManySmallFactors(t *testing.T) {
 		// These need more precision than the first constraints do.
 		tall = append(tall, syntax.MustParse("x^3 + 3*10^25nx + 3*10^40n").Substitute("n", n))
 	}
-	recovers(t, poly.Int(1), once(wide...))
-	recovers(t, poly.Int(1), once(tall...))
+	recovers(t, poly.Int(1), eachOnce(wide...))
+	recovers(t, poly.Int(1), eachOnce(tall...))
 }
 
 func TestSymmetricParts(t *testing.T) {

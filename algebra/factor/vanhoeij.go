@@ -12,10 +12,10 @@ import (
 const (
 	// firstDepth is how many bits the first lift gives to the best constraint, besides one for every two local factors.
 	firstDepth = 48
-	// firstPatience is how many constraints in a row may bring no news before precision is blamed.
-	firstPatience = 4
-	// leastToSift is the number of local factors from which it pays to look for small subsets first.
-	leastToSift = 40
+	// firstMostUnchanged is how many constraints in a row may change nothing before the precision is raised.
+	firstMostUnchanged = 4
+	// leastForSubsets is the number of local factors from which it pays to look for small subsets first.
+	leastForSubsets = 40
 )
 
 // vanHoeij returns the irreducible factors of f, which is primitive, square-free and not divisible by x.
@@ -34,9 +34,9 @@ func vanHoeij(f poly.Poly, x string, mirrored bool) []poly.Poly {
 	if len(locals) <= 1 {
 		return []poly.Poly{f}
 	}
-	r := recombination{x: x, rest: f, coeffs: coeffs, live: indices(len(locals))}
+	r := recombination{x: x, rest: f, coeffs: coeffs, remaining: indices(len(locals))}
 	if !mirrored {
-		r.restart(r.live)
+		r.restart(r.remaining)
 	} else if partners, ok := mirrorImages(field, locals); ok {
 		r.knapsack = lattice.NewMirroredKnapsack(partners)
 	} else {
@@ -45,13 +45,16 @@ func vanHoeij(f poly.Poly, x string, mirrored bool) []poly.Poly {
 
 	lifter := hensel.NewAdic(field, coeffs, locals)
 	bits += len(locals) / 2
-	for patience := firstPatience; len(r.live) > 0; bits, patience = 2*bits, min(4*patience, len(coeffs)) {
+	for mostUnchanged := firstMostUnchanged; len(r.remaining) > 0; bits, mostUnchanged = 2*bits, min(4*mostUnchanged, len(coeffs)) {
 		r.lifted, r.ring.M = lifter.Lift(bits)
-		r.collect()
-		if r.fresh && len(r.live) >= leastToSift && !r.sift() {
-			continue
+		r.takeClasses()
+		if r.isUnconstrained && len(r.remaining) >= leastForSubsets {
+			if isPrecise := r.takeSmallSubsets(); !isPrecise {
+				continue
+			}
 		}
-		for len(r.live) > 0 && r.constrain(patience) {
+		for foundFactor := true; foundFactor && len(r.remaining) > 0; {
+			foundFactor = r.constrain(mostUnchanged)
 		}
 	}
 	return r.found

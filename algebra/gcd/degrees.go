@@ -9,43 +9,36 @@ import (
 	"eliminant/algebra/poly"
 )
 
-// A view is a polynomial's terms at a random point modulo a prime. Multiplying some variables' values by an unknown
+// An evaluation is a polynomial's terms at a random point modulo a prime. Multiplying some variables' values by an unknown
 // makes of it a polynomial in that unknown. If that keeps its degree, so do the images of its divisors, and the
 // gcd of two such images bounds the degree of the true gcd in those variables.
-type view struct {
+type evaluation struct {
 	field   *zp.Field
 	values  []uint32
 	columns [][]int32 // the exponents of each variable
 }
 
-func newView(p poly.Poly, vars []string, field *zp.Field) view {
-	w := view{field: field, values: crt.NewVector(p.Integers()).Mod(field)}
+func evaluate(p poly.Poly, vars []string, field *zp.Field) evaluation {
+	w := evaluation{field: field, values: crt.NewVector(p.Integers()).Mod(field)}
 	for v, a := range interpolate.Point(field, len(vars), 0) {
 		w.columns = append(w.columns, p.Exponents(vars[v]))
 		if p.Has(vars[v]) {
-			field.MulEach(w.values, field.Prepare(interpolate.Powers(field, a, w.columns[v], p.Degree(vars[v]))))
+			field.MulEach(w.values, field.PowersAt(a, w.columns[v], p.Degree(vars[v])))
 		}
 	}
 	return w
 }
 
 // image returns the polynomial whose terms have the given exponents, at most degree. It may end in zeros.
-func (w view) image(exps []int32, degree int) zp.Poly {
-	sums, image := make([]uint64, degree+1), make(zp.Poly, degree+1)
-	for i, e := range exps {
-		sums[e] += uint64(w.values[i])
-	}
-	for e, sum := range sums {
-		image[e] = uint32(sum % uint64(w.field.P))
-	}
-	return image
+func (w evaluation) image(exps []int32, degree int) zp.Poly {
+	return w.field.SumBy(exps, w.values, degree+1)
 }
 
 // totals returns each term's degree in all variables but one, and the largest.
-func (w view) totals(but int) (totals []int32, degree int) {
+func (w evaluation) totals(except int) (totals []int32, degree int) {
 	totals = make([]int32, len(w.values))
 	for v, column := range w.columns {
-		if v != but {
+		if v != except {
 			for i, e := range column {
 				totals[i] += e
 			}
@@ -54,8 +47,8 @@ func (w view) totals(but int) (totals []int32, degree int) {
 	return totals, int(slices.Max(totals))
 }
 
-// bound returns a bound on the degree of the gcd, from images of f and g.
-func bound(field *zp.Field, a, b zp.Poly) int {
+// degreeBound returns a bound on the degree of the gcd, from images of f and g.
+func degreeBound(field *zp.Field, a, b zp.Poly) int {
 	if len(a) == 1 || len(b) == 1 || a.Lead() == 0 || b.Lead() == 0 {
 		return min(a.Degree(), b.Degree())
 	}
@@ -65,11 +58,11 @@ func bound(field *zp.Field, a, b zp.Poly) int {
 // boundDegrees bounds the gcd's degree in each variable, from a new point.
 func (s *search) boundDegrees() {
 	field := zp.Nth(s.primes)
-	f, g := newView(s.f, s.vars, field), newView(s.g, s.vars, field)
-	s.views, s.degrees = [2]view{f, g}, make([]int, len(s.vars))
+	f, g := evaluate(s.f, s.vars, field), evaluate(s.g, s.vars, field)
+	s.evaluations, s.degrees = [2]evaluation{f, g}, make([]int, len(s.vars))
 	for v, x := range s.vars {
 		if s.f.Has(x) && s.g.Has(x) {
-			s.degrees[v] = bound(field, f.image(f.columns[v], s.f.Degree(x)), g.image(g.columns[v], s.g.Degree(x)))
+			s.degrees[v] = degreeBound(field, f.image(f.columns[v], s.f.Degree(x)), g.image(g.columns[v], s.g.Degree(x)))
 		}
 	}
 }
@@ -88,8 +81,8 @@ func (s *search) bounds(main int, lead poly.Poly) (b interpolate.Bounds) {
 	// Only a grid gains by a tighter total, and no total makes a grid smaller than this.
 	least := interpolate.Bounds{Degrees: b.Degrees, Total: slices.Max(b.Degrees)}
 	if len(b.Degrees) > 1 && b.Total < mostForTotal && s.suitsGrid(least, main) {
-		f, g := s.views[0], s.views[1]
-		b.Total = min(b.Total, lead.TotalDegree()+bound(f.field, f.image(f.totals(main)), g.image(g.totals(main))))
+		f, g := s.evaluations[0], s.evaluations[1]
+		b.Total = min(b.Total, lead.TotalDegree()+degreeBound(f.field, f.image(f.totals(main)), g.image(g.totals(main))))
 	}
 	return b
 }
@@ -103,7 +96,8 @@ func (s *search) mainVariable() (main int) {
 			continue
 		}
 		m, n := s.f.Degree(x), s.g.Degree(x)
-		leadTerms := min(count(s.views[0].columns[v], m), count(s.views[1].columns[v], n))
+		leadTerms := min(count(s.evaluations[0].columns[v], m), count(s.evaluations[1].columns[v], n))
+		// An image costs an evaluation of the terms and a run of Euclid's algorithm.
 		perImage := float64(5*(s.f.Len()+s.g.Len()) + 100*(m+n) + 2*m*n)
 		if cost := float64(leadTerms) * perImage / float64(min(s.degrees[v]+1, s.g.Len())); least == 0 || cost < least {
 			main, least = v, cost

@@ -54,7 +54,9 @@ func TestAgreesWithEuclid(t *testing.T) {
 // The cofactors a and a·b + 1 are coprime, so the gcd is known at any size.
 func TestRecoversCommonFactor(t *testing.T) {
 	vars := strings.Fields("x y z t a b c d")
-	for _, factors := range []*rapid.Generator[poly.Poly]{polytest.Wide(vars, 12, 5), polytest.Wide(vars[:3], 6, 60), polytest.Wide(vars[:3], 40, 3)} {
+	for _, factors := range []*rapid.Generator[poly.Poly]{
+		polytest.Wide(vars, 12, 5), polytest.Wide(vars[:3], 6, 60), polytest.Wide(vars[:3], 40, 3),
+	} {
 		rapid.Check(t, func(t *rapid.T) {
 			common, a := factors.Draw(t, "common").Mul(factors.Draw(t, "content").Lead("x")), factors.Draw(t, "a")
 			f, g := common.Mul(a), common.Mul(a.Mul(factors.Draw(t, "b")).Add(poly.Int(1)))

@@ -16,13 +16,13 @@ const gridPerTerm, gridAllowance = 8, 300
 //
 // As in one variable, those images are scaled to have as leading coefficient the gcd of the leading coefficients.
 // Interpolation then gives a multiple of the part of the gcd that involves the main variable, by a factor that does
-// not. On a grid this is Brown's algorithm; with sparse interpolation it is close to Hu and Monagan's.
+// not. On a grid this is Brown's algorithm.
 type search struct {
-	f, g    poly.Poly
-	vars    []string
-	views   [2]view
-	primes  int   // used so far
-	degrees []int // bounds on the gcd's degree in each variable
+	f, g        poly.Poly
+	vars        []string
+	evaluations [2]evaluation
+	primes      int   // used so far
+	degrees     []int // bounds on the gcd's degree in each variable
 }
 
 func inSeveralVariables(f, g poly.Poly, vars []string) poly.Poly {
@@ -35,19 +35,19 @@ func inSeveralVariables(f, g poly.Poly, vars []string) poly.Poly {
 		switch {
 		case slices.Max(s.degrees) == 0:
 			return poly.Int(1)
-		case s.reaches(g) && divides(g, f):
+		case s.meetsBounds(g) && divides(g, f):
 			return g
-		case s.reaches(f) && divides(f, g):
+		case s.meetsBounds(f) && divides(f, g):
 			return f
 		}
-		if h, ok := s.around(s.mainVariable()); ok {
+		if h, ok := s.findWithMain(s.mainVariable()); ok {
 			return h
 		}
 	}
 }
 
-// reaches reports whether h has the most degree that the gcd can have in each variable.
-func (s *search) reaches(h poly.Poly) bool {
+// meetsBounds reports whether h has the most degree that the gcd can have in each variable.
+func (s *search) meetsBounds(h poly.Poly) bool {
 	for v, x := range s.vars {
 		if h.Degree(x) != s.degrees[v] {
 			return false
@@ -56,11 +56,11 @@ func (s *search) reaches(h poly.Poly) bool {
 	return true
 }
 
-// around finds the gcd with the given main variable. It returns false if it meets proof that chance has misled it.
-func (s *search) around(main int) (poly.Poly, bool) {
+// findWithMain finds the gcd with the given main variable. It returns false if a random choice proves unlucky.
+func (s *search) findWithMain(main int) (poly.Poly, bool) {
 	x, width := s.vars[main], s.degrees[main]+1
 	lead := overIntegers(s.f.Lead(x), s.g.Lead(x))
-	misled := false
+	isUnlucky := false
 	problem := &interpolate.Problem{
 		X: x, Params: slices.Delete(slices.Clone(s.vars), main, main+1), Inputs: []poly.Poly{s.g, s.f, lead}, Width: width,
 		Solve: func(field *zp.Field, images [][]uint32, result []uint32) bool {
@@ -68,7 +68,7 @@ func (s *search) around(main int) (poly.Poly, bool) {
 				return false
 			}
 			image := field.GCD(images[0], images[1])
-			misled = len(image) < width
+			isUnlucky = len(image) < width
 			if len(image) != width {
 				return false
 			}
@@ -86,14 +86,18 @@ func (s *search) around(main int) (poly.Poly, bool) {
 		method = sparse
 	}
 	var lifter crt.Lifter
-	for !misled && !sparse.Misled {
+	for !isUnlucky && !sparse.HasWrongMonomials {
 		field := s.nextField()
-		if image, ok := method.Image(field); ok {
-			if coeffs, ok := lifter.Add(field, image); ok {
-				if h, ok := s.complete(method.Poly(coeffs), main); ok {
-					return h, true
-				}
-			}
+		image, ok := method.Image(field)
+		if !ok {
+			continue
+		}
+		coeffs, seemsComplete := lifter.Add(field, image)
+		if !seemsComplete {
+			continue
+		}
+		if h, ok := s.complete(method.Poly(coeffs), main); ok {
+			return h, true
 		}
 	}
 	return poly.Poly{}, false
@@ -115,7 +119,7 @@ func (s *search) complete(multiple poly.Poly, main int) (poly.Poly, bool) {
 		return poly.Poly{}, false
 	}
 	restF, ok := s.f.Divide(h)
-	if !ok || s.reaches(h) {
+	if !ok || s.meetsBounds(h) {
 		return h, ok
 	}
 	return h.Mul(overIntegers(restF, restG)), true

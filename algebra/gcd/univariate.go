@@ -21,7 +21,7 @@ func inOneVariable(f, g poly.Poly, x string) poly.Poly {
 	a, b := crt.NewVector(denseF), crt.NewVector(denseG)
 	var lead integer.Int
 	var lifter crt.Lifter
-	length := len(denseG) + 1
+	length := len(denseG) + 1 // of the shortest image so far
 	for i := 0; ; i++ {
 		progress.Report(i, 0)
 		field := zp.Nth(i)
@@ -33,9 +33,9 @@ func inOneVariable(f, g poly.Poly, x string) poly.Poly {
 		switch {
 		case len(image) == 1:
 			return poly.Int(1)
-		case len(image) > length:
+		case len(image) > length: // This prime is unlucky.
 			continue
-		case len(image) < length:
+		case len(image) < length: // All the earlier primes were unlucky, if there were any.
 			length = len(image)
 			if length == len(denseG) && divides(g, f) {
 				return g

@@ -2,6 +2,7 @@ package integer
 
 import (
 	"math/big"
+	"strings"
 	"testing"
 )
 
@@ -16,9 +17,19 @@ func TestParseAgreesWithBig(t *testing.T) {
 		}
 	}
 	for _, text := range texts {
-		got, err := Parse(text)
-		if want, ok := new(big.Int).SetString(text, 10); ok != (err == nil) || ok && got.Big().Cmp(want) != 0 {
-			t.Errorf("%q: got %v, %v, want %v", text, got, err, want)
-		}
+		parseAgreesWithBig(t, text)
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	f.Add("-12")
+	f.Add(strings.Repeat("9876543210", 300))
+	f.Fuzz(parseAgreesWithBig)
+}
+
+func parseAgreesWithBig(t *testing.T, text string) {
+	got, err := Parse(text)
+	if want, ok := new(big.Int).SetString(text, 10); ok != (err == nil) || ok && got.String() != want.String() {
+		t.Errorf("%q: got %v, %v, want %v", text, got, err, want)
 	}
 }

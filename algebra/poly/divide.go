@@ -1,11 +1,14 @@
 package poly
 
 import (
+	"math/rand/v2"
 	"slices"
 
 	"eliminant/algebra/fault"
 	"eliminant/algebra/integer"
+	"eliminant/algebra/internal/crt"
 	"eliminant/algebra/internal/limb"
+	"eliminant/algebra/internal/zp"
 )
 
 // Divide returns p/q, and whether q divides p over the rationals. It panics if q is 0.
@@ -50,6 +53,7 @@ type division struct {
 	imageDivides      bool     // set once a test modulo a prime has passed
 }
 
+// A verdict says how a method of division ended. It is undecided if the quotient outgrew the room made for it.
 type verdict int
 
 const (
@@ -86,14 +90,21 @@ func newDivision(p, q Poly) (*division, bool) {
 		d.most[word] |= uint64(d.quotient.degrees[v]) << shift
 	}
 	last := slices.Clone(d.monomial(d.dividend.exps, p.Len()-1))
-	return d, d.divideMonomial(last, d.monomial(d.divisor.exps, q.Len()-1))
+	divideMonomial(last, d.monomial(d.divisor.exps, q.Len()-1))
+	return d, d.fitsQuotient(last)
 }
 
-// divideMonomial divides m by divisor in place, and reports whether the result can belong to the quotient.
-func (d *division) divideMonomial(m, divisor []uint64) bool {
-	borrows := uint64(0)
+// divideMonomial divides m by divisor in place. Where an exponent would be negative, its guard bit is set.
+func divideMonomial(m, divisor []uint64) {
 	for w := range m {
 		m[w] -= divisor[w]
+	}
+}
+
+// fitsQuotient reports whether the exponents of m lie between 0 and the quotient's degrees.
+func (d *division) fitsQuotient(m []uint64) bool {
+	borrows := uint64(0)
+	for w := range m {
 		borrows |= m[w] | (d.most[w] - m[w])
 	}
 	return borrows&d.guards == 0
@@ -165,7 +176,8 @@ func (d *division) bySubtraction(mostTerms int) (terms, verdict) {
 		}
 		c, remainder := rest.coeffs[0].QuoRem(d.divisor.coeffs[0])
 		monomial := quotient.add(d.monomial(rest.exps, 0), c)
-		if !remainder.IsZero() || !d.divideMonomial(monomial, d.divisor.exps) {
+		divideMonomial(monomial, d.divisor.exps)
+		if !remainder.IsZero() || !d.fitsQuotient(monomial) {
 			return terms{}, inexact
 		}
 		rest = d.slice(rest, 1, len(rest.coeffs))
@@ -174,4 +186,31 @@ func (d *division) bySubtraction(mostTerms int) (terms, verdict) {
 		}
 	}
 	return quotient, exact
+}
+
+// mayDivide tests the division modulo a prime, with all variables but one set at random. A division that is not
+// exact can otherwise grow a huge quotient before it fails.
+func (d *division) mayDivide() bool {
+	if d.imageDivides {
+		return true
+	}
+	kept := -1
+	for v, degree := range d.degrees {
+		if degree > d.quotient.degrees[v] && (kept < 0 || degree < d.degrees[kept]) {
+			kept = v
+		}
+	}
+	f := zp.Nth(1)
+	image := func(t terms) zp.Poly {
+		values, rng := crt.NewVector(t.coeffs).Mod(f), rand.NewPCG(1, 1)
+		for v := range d.vars {
+			if point := uint32(rng.Uint64() % uint64(f.P)); v != kept {
+				f.MulEach(values, f.PowersAt(point, d.column(t.exps, v), d.degrees[v]))
+			}
+		}
+		return zp.Trim(f.SumBy(d.column(t.exps, kept), values, d.degrees[kept]+1))
+	}
+	divisor := image(d.divisor)
+	d.imageDivides = len(divisor) == 0 || len(f.Rem(image(d.dividend), divisor)) == 0
+	return d.imageDivides
 }

@@ -31,16 +31,16 @@ func (f *frame) imagesCost(bits int, terms float64) (convolving, remaindering fl
 	return transforms + primes*(10*length+70*terms), 2 * terms * primes * primes
 }
 
-// A line is a polynomial after Kronecker's substitution.
-type line struct {
+// A flattened polynomial is the result of Kronecker's substitution.
+type flattened struct {
 	cells  []int
 	coeffs *crt.Vector
 }
 
-func (b box) line(t terms) line { return line{b.number(t.exps), crt.NewVector(t.coeffs)} }
+func (b box) flatten(t terms) flattened { return flattened{b.number(t.exps), crt.NewVector(t.coeffs)} }
 
 // mod returns the image of l, which may end in zeros.
-func (l line) mod(f *zp.Field) []uint32 {
+func (l flattened) mod(f *zp.Field) []uint32 {
 	image := make([]uint32, l.cells[0]+1)
 	for i, c := range l.coeffs.Mod(f) {
 		image[l.cells[i]] = c
@@ -67,20 +67,20 @@ func (b box) terms(dense []integer.Int) terms {
 
 func (f *frame) mulByImages(a, b terms, bits int) terms {
 	whole := newBox(f.layout, f.degrees, len(f.vars))
-	lineA, lineB := whole.line(a), line{}
+	flatA, flatB := whole.flatten(a), flattened{}
 	square := len(a.coeffs) == len(b.coeffs) && &a.coeffs[0] == &b.coeffs[0] && slices.Equal(a.exps, b.exps)
 	if !square {
-		lineB = whole.line(b)
+		flatB = whole.flatten(b)
 	}
 	fields := zp.FirstFields(bits + crt.Margin)
 	images := make([][]uint32, len(fields))
 	var work meter
 	for i, field := range fields {
 		work.add(imageWork*whole.cells, i, len(fields))
-		x := lineA.mod(field)
+		x := flatA.mod(field)
 		y := x
 		if !square {
-			y = lineB.mod(field)
+			y = flatB.mod(field)
 		}
 		images[i] = field.Convolve(x, y)
 	}
@@ -91,10 +91,10 @@ func (f *frame) mulByImages(a, b terms, bits int) terms {
 // It gives up if the quotient seems to need more than mostBits.
 func (d *division) byImages(mostBits int) (terms, verdict) {
 	whole := newBox(d.layout, d.degrees, len(d.vars))
-	dividend, divisor := whole.line(d.dividend), whole.line(d.divisor)
+	dividend, divisor := whole.flatten(d.dividend), whole.flatten(d.divisor)
 	length := dividend.cells[0] - divisor.cells[0] + 1
 	lifter := crt.Lifter{LeastBits: measure(d.dividend.coeffs).bits - measure(d.divisor.coeffs).sumBits}
-	settled := map[*zp.Field]bool{} // where the quotient's image times the divisor's is the dividend's
+	verified := map[*zp.Field]bool{} // where the quotient's image times the divisor's is the dividend's
 	var work meter
 	for i, field := range zp.FirstFields(mostBits) {
 		work.add(imageWork*whole.cells, i, 0)
@@ -108,9 +108,9 @@ func (d *division) byImages(mostBits int) (terms, verdict) {
 		}
 		image := make([]uint32, max(length, 1))
 		copy(image, quotient)
-		settled[field] = true
+		verified[field] = true
 		if dense, ok := lifter.Add(field, image); ok {
-			if quotient := whole.terms(dense); d.check(whole, quotient, divisor, dividend, settled) {
+			if quotient := whole.terms(dense); d.check(whole, quotient, divisor, dividend, verified) {
 				return quotient, exact
 			}
 		}
@@ -119,15 +119,15 @@ func (d *division) byImages(mostBits int) (terms, verdict) {
 }
 
 // check reports whether quotient times the divisor is the dividend, modulo more than their difference could be.
-func (d *division) check(whole box, quotient terms, divisor, dividend line, settled map[*zp.Field]bool) bool {
+func (d *division) check(whole box, quotient terms, divisor, dividend flattened, verified map[*zp.Field]bool) bool {
 	// Any other degrees would let monomials of the product share a cell.
 	if !slices.Equal(d.degreesOf(quotient.exps, len(d.vars)), d.quotient.degrees) || len(quotient.coeffs) == 0 {
 		return false
 	}
-	guess := whole.line(quotient)
+	guess := whole.flatten(quotient)
 	bits := max(productBits(measure(quotient.coeffs), measure(d.divisor.coeffs)), measure(d.dividend.coeffs).bits)
 	for _, field := range zp.FirstFields(bits + 1) {
-		if !settled[field] && !slices.Equal(field.Convolve(guess.mod(field), divisor.mod(field)), dividend.mod(field)) {
+		if !verified[field] && !slices.Equal(field.Convolve(guess.mod(field), divisor.mod(field)), dividend.mod(field)) {
 			return false
 		}
 	}

@@ -202,3 +202,11 @@ func (l layout) totalDegree(exps []uint64) int {
 	}
 	return degree
 }
+
+// grown returns s with room for n more. It doubles, where append would copy long slices many more times.
+func grown[T any](s []T, n int) []T {
+	if len(s)+n <= cap(s) {
+		return s
+	}
+	return append(make([]T, 0, 2*len(s)+4*n), s...)
+}

@@ -47,3 +47,19 @@ func TestBadTextIsRefused(t *testing.T) {
 		}
 	}
 }
+
+func FuzzUnmarshalText(f *testing.F) {
+	for _, seed := range []string{"3*x^2*y - 1/2*a0", "-x + x", "x^2147483647*y", "1/3 + K_p^0", "-007"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		var p, back Poly
+		if p.UnmarshalText([]byte(text)) != nil {
+			return
+		}
+		written, err := p.MarshalText()
+		if err != nil || back.UnmarshalText(written) != nil || !back.Equal(p) {
+			t.Fatalf("%q was written as %s, and came back as %v: %v", text, written, back, err)
+		}
+	})
+}

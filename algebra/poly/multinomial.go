@@ -18,7 +18,8 @@ func (p Poly) hasFreeTerms() bool {
 		i := slices.IndexFunc(column, func(e int32) bool { return e > 0 })
 		free[i] = free[i] || i == len(column)-1 || slices.Max(column[i+1:]) == 0
 	}
-	return !slices.Contains(free[slices.Index(free, false)+1:], false)
+	firstException := slices.Index(free, false)
+	return !slices.Contains(free[firstException+1:], false)
 }
 
 // powByMultinomials returns the n-th power of base by the multinomial theorem. It starts from the power of the last
@@ -53,7 +54,9 @@ func (l layout) powByMultinomials(base terms, n int) terms {
 		for i := last - 1; i >= first && left > 0; i-- {
 			traded := c
 			for k := 1; k <= left; k++ {
-				traded = traded.Mul(base.coeffs[i].Mul(integer.New(int64(left - k + 1)))).Quo(base.coeffs[last].Mul(integer.New(int64(k))))
+				gained := base.coeffs[i].Mul(integer.New(int64(left - k + 1)))
+				lost := base.coeffs[last].Mul(integer.New(int64(k)))
+				traded = traded.Mul(gained).Quo(lost)
 				trade(i, 1)
 				visit(i+1, left-k, traded)
 			}

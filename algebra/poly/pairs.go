@@ -95,11 +95,3 @@ func (h *pairs) take(monomial []uint64) (row, column int, ok bool) {
 	heap[i] = p
 	return row, column, true
 }
-
-// grown returns s with room for n more. It doubles, where append would copy long slices many more times.
-func grown[T any](s []T, n int) []T {
-	if len(s)+n <= cap(s) {
-		return s
-	}
-	return append(make([]T, 0, 2*len(s)+4*n), s...)
-}

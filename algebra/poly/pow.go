@@ -57,8 +57,7 @@ func (p Poly) powBySquaring(n int) Poly {
 //
 // Let θ multiply each term by its exponent of some variable. Then f·θg = n·g·θf. In the coefficient of the first
 // monomial of f times a new monomial of g, everything is known but the new term. That term does not cancel if the
-// variable is one in which it differs from the first term of g. This is J. C. P. Miller's recurrence; see Monagan and
-// Pearce, Sparse polynomial powering using heaps.
+// variable is one in which it differs from the first term of g. This is J. C. P. Miller's recurrence.
 func (l layout) powByRecurrence(base terms, n int) terms {
 	// A field can also hold a product with one more monomial, since its top bit is spare.
 	var g terms
@@ -70,7 +69,7 @@ func (l layout) powByRecurrence(base terms, n int) terms {
 	heap.addRow(first, 1)
 	// The arithmetic is done in place, since garbage would cost more than it does.
 	var sum, product, weight, small big.Int
-	view := func(c integer.Int) *big.Int {
+	asBig := func(c integer.Int) *big.Int {
 		if v, ok := c.Int64(); ok {
 			return small.SetInt64(v)
 		}
@@ -89,7 +88,7 @@ func (l layout) powByRecurrence(base terms, n int) terms {
 		sum.SetInt64(0)
 		for i, j, ok := heap.take(m); ok; i, j, ok = heap.take(m) {
 			weight.Mul(small.SetInt64(int64(n*l.exponent(base.exps, j, v)-l.exponent(g.exps, i, v))), factors[j])
-			sum.Add(&sum, product.Mul(&weight, view(g.coeffs[i])))
+			sum.Add(&sum, product.Mul(&weight, asBig(g.coeffs[i])))
 		}
 		work.add(10*pairCost+sum.BitLen(), len(g.coeffs), 0)
 		if sum.Sign() == 0 {

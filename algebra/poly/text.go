@@ -17,7 +17,7 @@ type Term struct {
 // Printed returns p's terms as they are printed, descending in x and then in the other variables,
 // and the variables that their exponents refer to, with x first.
 func (p Poly) Printed(x string) (vars []string, terms []Term) {
-	p = p.ledBy(x)
+	p = p.descendingIn(x)
 	vars = append([]string{x}, slices.DeleteFunc(p.Vars(), func(y string) bool { return y == x })...)
 	terms = make([]Term, 0, p.Len())
 	store := make([]int, 0, p.Len()*len(vars))
@@ -29,8 +29,8 @@ func (p Poly) Printed(x string) (vars []string, terms []Term) {
 	return vars, terms
 }
 
-// ledBy returns p with its terms descending in x first. That is no longer a valid Poly, but it can be printed.
-func (p Poly) ledBy(x string) Poly {
+// descendingIn returns p with its terms descending in x first. That is no longer a valid Poly, but it can be printed.
+func (p Poly) descendingIn(x string) Poly {
 	if v := p.index(x); v > 0 {
 		powers := make([]uint64, p.Len())
 		for i, e := range p.column(p.exps, v) {
@@ -78,8 +78,8 @@ func (printer Printer) Append(text []byte, p Poly, x string) []byte {
 	if p.IsZero() {
 		return append(text, '0')
 	}
-	p = p.ledBy(x)
-	spellers, longest := p.spellers(x)
+	p = p.descendingIn(x)
+	powerWriters, longest := p.powerWriters(x)
 	size := p.Len() * (4 + min(longest, 32))
 	for _, c := range p.coeffs {
 		size += c.BitLen() * 5 / 16 // a little over log₁₀ 2
@@ -87,7 +87,7 @@ func (printer Printer) Append(text []byte, p Poly, x string) []byte {
 	text = slices.Grow(text, size+longest+32)
 	for i, c := range p.coeffs {
 		if sign := c.Sign(); i > 0 {
-			text = append(text, ' ', byte(','-sign), ' ') // + and - stand on either side of the comma
+			text = append(text, ' ', "-?+"[sign+1], ' ')
 		} else if sign < 0 {
 			text = append(text, '-')
 		}
@@ -98,13 +98,13 @@ func (printer Printer) Append(text []byte, p Poly, x string) []byte {
 			text = append(text, known...)
 		} else {
 			text = p.appendSize(text, c)
-			if len(text) > start+1 { // a lone 1 is about to be overwritten
+			if len(text) > start+1 { // A lone 1 is about to be overwritten.
 				printer[coefficient{c, p.den}] = text[start:]
 			}
 		}
 		end := len(text)
-		text = p.appendMonomial(grown(text, longest+8), i, spellers)
-		if end == start+1 && text[start] == '1' && len(text) > end {
+		text = p.appendMonomial(grown(text, longest+8), i, powerWriters)
+		if end == start+1 && text[start] == '1' && len(text) > end { // 1*x is written x.
 			text = append(text[:start], text[end+1:]...)
 		}
 	}
@@ -125,19 +125,19 @@ func (p Poly) appendSize(text []byte, c integer.Int) []byte {
 	return den.Append(append(text, '/'))
 }
 
-// A speller writes the powers of one variable, such as *x^2.
-type speller struct {
+// A powerWriter writes the powers of one variable, such as *x^2.
+type powerWriter struct {
 	side
 	name  string
 	short []uint64 // the text of the first powers, while it fits a word
 }
 
-// spellers returns a speller for each variable, x first, and the length of the longest monomial.
-func (p Poly) spellers(x string) (spellers []speller, longest int) {
-	spellers = make([]speller, 0, len(p.vars))
+// powerWriters returns a writer for each variable, x first, and the length of the longest monomial.
+func (p Poly) powerWriters(x string) (powerWriters []powerWriter, longest int) {
+	powerWriters = make([]powerWriter, 0, len(p.vars))
 	text := make([]byte, 0, 64)
 	for v, name := range p.vars {
-		s := speller{name: name}
+		s := powerWriter{name: name}
 		s.word, s.shift = p.field(v)
 		for e := 0; e <= min(p.degrees[v], p.Len()/4) && len(s.append(text, e)) <= 8; e++ {
 			word := uint64(0)
@@ -148,15 +148,15 @@ func (p Poly) spellers(x string) (spellers []speller, longest int) {
 		}
 		longest += len(s.append(text, p.degrees[v]))
 		if name == x {
-			spellers = slices.Insert(spellers, 0, s)
+			powerWriters = slices.Insert(powerWriters, 0, s)
 		} else {
-			spellers = append(spellers, s)
+			powerWriters = append(powerWriters, s)
 		}
 	}
-	return spellers, longest
+	return powerWriters, longest
 }
 
-func (s *speller) append(text []byte, e int) []byte {
+func (s *powerWriter) append(text []byte, e int) []byte {
 	if e > 0 {
 		text = append(append(text, '*'), s.name...)
 	}
@@ -167,10 +167,10 @@ func (s *speller) append(text []byte, e int) []byte {
 }
 
 // appendMonomial needs room in text for the longest monomial and one word more.
-func (p Poly) appendMonomial(text []byte, i int, spellers []speller) []byte {
+func (p Poly) appendMonomial(text []byte, i int, powerWriters []powerWriter) []byte {
 	monomial, mask := p.monomial(p.exps, i), p.mask()
-	for k := range spellers {
-		s := &spellers[k]
+	for k := range powerWriters {
+		s := &powerWriters[k]
 		if e := monomial[s.word] >> (s.shift % 64) & mask; e < uint64(len(s.short)) {
 			radix.Store(text[len(text):len(text)+8], s.short[e])
 			text = text[:len(text)+(bits.Len64(s.short[e])+7)>>3]

@@ -35,7 +35,7 @@ func newPair(f, g poly.Poly, x string) *pair {
 		p.degrees.Total = degreeBound(hull(powersF, totalsF), hull(powersG, totalsG))
 		p.dehomogenize(powersF, totalsF, powersG, totalsG)
 	}
-	// Hadamard's bound, applied where the parameters have modulus 1, bounds each coefficient (Goldstein and Graham).
+	// Hadamard's bound, applied where the parameters have modulus 1, bounds each coefficient.
 	// The two extra bits are far more than the rounding of the logarithms.
 	p.bits = int(float64(p.n)*logNorm(f, powersF)+float64(p.m)*logNorm(g, powersG)) + 2
 	return p

@@ -17,7 +17,9 @@ import (
 const mostMinors = 15000
 
 func (p *pair) suitsMinors() bool {
-	return len(p.params) > 1 && p.n > mostForShortSequence && p.m <= 64 && choices(p.m-min(p.n, p.m/2)+1, min(p.n, p.m/2)) <= mostMinors
+	const mostColumns = 64 // A set of columns is one word.
+	widest := min(p.n, p.m/2)
+	return len(p.params) > 1 && p.n > mostForShortSequence && p.m <= mostColumns && choices(p.m-widest+1, widest) <= mostMinors
 }
 
 // bezout returns the rows of a matrix of order m, constant terms first, whose determinant is the resultant.
@@ -65,9 +67,10 @@ func (p *pair) byMinors(budget *prs.Budget) (poly.Poly, bool) {
 					products = append(products, budget.Mul(signed[bits.OnesCount64(set>>j>>1)%2][j], minors[k]))
 				}
 			}
-			if minor := poly.Sum(products...); budget.Spent() {
+			if budget.Spent() {
 				return poly.Poly{}, false
-			} else if !minor.IsZero() {
+			}
+			if minor := poly.Sum(products...); !minor.IsZero() {
 				nextSets, next = append(nextSets, set), append(next, minor)
 			}
 		}

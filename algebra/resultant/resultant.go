@@ -43,8 +43,9 @@ func Of(f, g poly.Poly, x string) poly.Poly {
 	} else if b > 0 {
 		r = r.Mul(arith.Signed(d.F.Rest.Coeff(x, 0), m).Pow(b))
 	}
-	terms := d.Term(d.F.Content, d.F.Lowest).Over(f.Denominator()).Pow(n).Mul(d.Term(d.G.Content, d.G.Lowest).Over(g.Denominator()).Pow(m))
-	return d.Inflate(r).Mul(terms)
+	termF := d.Term(d.F.Content, d.F.Lowest).Over(f.Denominator())
+	termG := d.Term(d.G.Content, d.G.Lowest).Over(g.Denominator())
+	return d.Inflate(r).Mul(termF.Pow(n).Mul(termG.Pow(m)))
 }
 
 func ofPrimitive(f, g poly.Poly, x string) poly.Poly {
@@ -79,7 +80,7 @@ func (p *pair) resultant() poly.Poly {
 		return p.byImages()
 	}
 	switch {
-	case p.n <= mostForShortSequence:
+	case p.n <= mostForShortSequence: // The sequence gets all of that time.
 	case len(p.params) > 0 && p.degrees.Count() < p.sparseTerms():
 		cost *= unlikelyShare
 	default:

@@ -19,33 +19,34 @@ func Fractions(residues []integer.Int, modulus integer.Int, bits int) (numerator
 	for i, residue := range residues {
 		// The fractions mostly share their denominators, so few entries need more than the one found so far.
 		_, scaled := residue.Mul(den).QuoRem(modulus)
-		top, bottom := fraction(scaled, modulus, bits)
-		den = den.Mul(bottom)
+		numerator, denominator := fraction(scaled, modulus, bits)
+		den = den.Mul(denominator)
 		if den.BitLen() > bits {
 			return nil, den, false
 		}
-		if !bottom.IsOne() {
+		if !denominator.IsOne() {
 			for k := range i {
-				numerators[k] = numerators[k].Mul(bottom)
+				numerators[k] = numerators[k].Mul(denominator)
 			}
 		}
-		numerators[i] = top
+		numerators[i] = numerator
 	}
 	return numerators, den, true
 }
 
-// fraction returns top ≡ bottom·residue with bottom positive and top of at most so many bits. Each remainder of
-// Euclid's algorithm is a known multiple of the residue, and the first that is short enough has the least multiplier.
-func fraction(residue, modulus integer.Int, bits int) (top, bottom integer.Int) {
-	last, lastBottom := modulus, integer.Int{}
-	top, bottom = residue, integer.New(1)
-	for top.BitLen() > bits {
-		quotient, remainder := last.QuoRem(top)
-		last, top = top, remainder
-		lastBottom, bottom = bottom, lastBottom.Sub(quotient.Mul(bottom))
+// fraction returns a fraction congruent to the residue, with a positive denominator and a numerator of at most so many
+// bits. Each remainder of Euclid's algorithm is a known multiple of the residue, and the first that is short enough
+// has the least multiplier.
+func fraction(residue, modulus integer.Int, bits int) (numerator, denominator integer.Int) {
+	last, lastDenominator := modulus, integer.Int{}
+	numerator, denominator = residue, integer.New(1)
+	for numerator.BitLen() > bits {
+		quotient, remainder := last.QuoRem(numerator)
+		last, numerator = numerator, remainder
+		lastDenominator, denominator = denominator, lastDenominator.Sub(quotient.Mul(denominator))
 	}
-	if bottom.Sign() < 0 {
-		return top.Neg(), bottom.Neg()
+	if denominator.Sign() < 0 {
+		return numerator.Neg(), denominator.Neg()
 	}
-	return top, bottom
+	return numerator, denominator
 }

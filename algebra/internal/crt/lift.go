@@ -1,6 +1,8 @@
 package crt
 
 import (
+	"slices"
+
 	"eliminant/algebra/integer"
 	"eliminant/algebra/internal/kernel"
 	"eliminant/algebra/internal/limb"
@@ -50,7 +52,7 @@ func liftToWords(fields []*zp.Field, images [][]uint32) []integer.Int {
 		}
 		return ints
 	}
-	upper := append([]uint32(nil), images[1]...)
+	upper := slices.Clone(images[1])
 	zp.MixedRadix(fields, [][]uint32{images[0], upper})
 	for i, r := range images[0] {
 		ints[i] = integer.New(int64(r) + int64(fields[0].P)*fields[1].Symmetric(upper[i]))

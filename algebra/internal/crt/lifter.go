@@ -11,6 +11,7 @@ import (
 // Integers that are this many bits shorter than their modulus are unlikely to be so by chance.
 const spareBits = 6
 
+// So many entries are lifted first, as witnesses.
 const witnessCount = 5
 
 // A Lifter gathers the images of a vector of unknown size, and guesses when it has enough.
@@ -46,6 +47,7 @@ func (l *Lifter) Add(f *zp.Field, image []uint32) ([]integer.Int, bool) {
 	if n < l.next {
 		return nil, false
 	}
+	// Attempts are spaced ever more widely, so that together they cost only a few times the last.
 	l.next = n + 1 + min(n/4, 2*(n-l.tooFew))
 	most := Modulus(l.fields).BitLen() - spareBits
 	// A short vector takes about as long to lift as its witnesses do.

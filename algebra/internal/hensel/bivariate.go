@@ -13,8 +13,8 @@ import (
 // off the polynomial lc(f)·G.
 type plane struct {
 	field       *zp.Field
-	there, back shift
-	mixer       uint32 // a random number
+	there, back shift  // from y to t, and from t to y
+	mixer       uint32 // a random number, whose powers weigh the rows in denominator
 	precision   int    // how many powers of t are needed
 }
 
@@ -23,7 +23,7 @@ func newPlane(field *zp.Field, a, mixer uint32, degree int) *plane {
 	return &plane{field, newShift(field, a, degree), newShift(field, field.Neg(a), degree), mixer, degree + 1}
 }
 
-// lift returns the factors of f that have the given images. If there are none, it fails or returns nonsense.
+// lift returns the factors of f that have the given images. If there are none, it fails or returns wrong ones.
 // Later calls are quicker, because they trust that the degrees are the same.
 func (p *plane) lift(f series, images []zp.Poly) ([]series, bool) {
 	field, n := p.field, p.precision
@@ -97,13 +97,7 @@ func (s shift) apply(c zp.Poly, n int) zp.Poly {
 	}
 	n = min(n, len(c))
 	s.field.MulEach(c, s.factorials)
-	if zp.TransformsWin(n, len(c)-n/2, 1) {
-		copy(c, zp.Reversed(s.field.Convolve(zp.Reversed(c), s.weights[:len(c)])[:len(c)]))
-	} else {
-		for k := range n {
-			c[k] = s.field.Dot(c[k:], s.weights)
-		}
-	}
+	s.field.Correlate(c, s.weights, n)
 	s.field.MulEach(c[:n], s.reciprocals)
 	return c.Low(n)
 }

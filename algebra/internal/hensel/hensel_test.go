@@ -31,7 +31,8 @@ func TestAdicFactorsMultiplyBack(t *testing.T) {
 			factors, modulus := lifter.Lift(bits)
 			ring, whole := finite.Ring{M: modulus}, f[len(f)-1:]
 			for i, factor := range factors {
-				if whole = ring.Product(whole, factor); !slices.Equal(crt.NewVector(factor).Mod(field), locals[i]) {
+				whole = ring.Product(whole, factor)
+				if !slices.Equal(crt.NewVector(factor).Mod(field), locals[i]) {
 					t.Fatalf("round %d: a factor lost its image", round)
 				}
 			}

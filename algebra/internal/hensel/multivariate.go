@@ -29,8 +29,8 @@ func NewMultivariate(f poly.Poly, vars []string, point []int64) *Multivariate {
 // Few or long numbers are evaluated as they are. Otherwise it is quicker to work modulo primes, up to this many.
 const mostPrimesForImage = 200
 
-// growth bounds the bits by which a coefficient at the point can be longer than those of f.
-func (m *Multivariate) growth() int {
+// addedBits bounds the bits by which a coefficient at the point can be longer than those of f.
+func (m *Multivariate) addedBits() int {
 	sizes := make([]int, m.f.Len())
 	for v, c := range m.columns[1:] {
 		size := bits.Len64(uint64(max(m.point[v], -m.point[v])))
@@ -43,7 +43,7 @@ func (m *Multivariate) growth() int {
 
 // Image returns f at the point.
 func (m *Multivariate) Image() poly.Poly {
-	size := m.f.BitLen() + m.growth() + crt.Margin
+	size := m.f.BitLen() + m.addedBits() + crt.Margin
 	if size > zp.PrimeBits*min(m.f.Len(), mostPrimesForImage) {
 		values := map[string]poly.Poly{}
 		for v, y := range m.vars[1:] {
@@ -83,9 +83,9 @@ func (m *Multivariate) Lift(images []poly.Poly, power, seed int) ([]poly.Poly, b
 		mostBits += c.degree
 	}
 	// A factor's coefficients can hardly be shorter than this, so no smaller modulus is worth a try.
-	growth, leastBits := m.growth(), 0
+	addedBits, leastBits := m.addedBits(), 0
 	for _, image := range images {
-		leastBits = max(leastBits, image.BitLen()-growth)
+		leastBits = max(leastBits, image.BitLen()-addedBits)
 	}
 	residues, modulus := make([]poly.Poly, len(images)), integer.New(1)
 	for i, nextTry := seed, leastBits; nextTry < 2*(mostBits+lead.BitLen()+zp.PrimeBits); i++ {

@@ -29,7 +29,8 @@ func liftSparse(field *zp.Field, f terms, point []uint32, images []zp.Poly, rand
 	whole := sampled{terms{f.columns, f.values(field, point)}, ones(field, len(f.coeffs))}
 	for v, y := range f.columns[1:] {
 		field.MulEach(whole.coeffs, y.powers(field, field.Inv(point[v])))
-		if !liftVariable(newPlane(field, point[v], draw(), y.degree), whole, y, factors) {
+		isLifted := liftVariable(newPlane(field, point[v], draw(), y.degree), whole, y, factors)
+		if !isLifted {
 			return nil, false
 		}
 		beta := draw()
@@ -39,6 +40,7 @@ func liftSparse(field *zp.Field, f terms, point []uint32, images []zp.Poly, rand
 		}
 	}
 
+	// The factors must also divide f at a random point.
 	elsewhere := make([]uint32, len(point))
 	for v := range elsewhere {
 		elsewhere[v] = draw()
@@ -96,11 +98,12 @@ func liftVariable(p *plane, f sampled, y column, factors []sampled) bool {
 		for i, g := range lifted {
 			for e, row := range g {
 				constant = constant && len(row) <= 1
-				if !systems[i][e].record(k, row) {
+				if fits := systems[i][e].record(k, row); !fits {
 					return false
 				}
 			}
 		}
+		// If the first sample lacks y, the factors all but surely do, and need no more samples.
 		if constant && k == 0 && samples > 1 {
 			for i, g := range factors {
 				factors[i].columns = append(g.columns, column{exps: make([]int32, len(g.coeffs))})
@@ -160,7 +163,7 @@ func newGrid(x, y column) grid {
 
 func (g grid) collect(field *zp.Field, values []uint32) series {
 	rows := make(series, len(g.starts)-1)
-	sums := sumBy(field, g.places, values, g.starts[len(rows)])
+	sums := field.SumBy(g.places, values, g.starts[len(rows)])
 	for e := range rows {
 		rows[e] = zp.Trim(sums[g.starts[e]:g.starts[e+1]])
 	}

@@ -1,5 +1,3 @@
-// Package hensel lifts a factorization from one image of a polynomial: from a prime to its powers, and from a point
-// to all the variables.
 package hensel
 
 import (
@@ -77,8 +75,8 @@ func (s *split) lift(f series, n int) {
 		clear(sums)
 		gk, hk := s.g0, s.h0
 		if k > 0 {
-			s.known(sums, backwards, k, n)
-			gk, hk = s.solve(s.lacking(f.digit(k), sums))
+			s.addKnownProducts(sums, backwards, k, n)
+			gk, hk = s.solve(s.shortfall(f.digit(k), sums))
 		}
 		s.g.extend(k, gk)
 		s.h.extend(k, hk)
@@ -99,8 +97,8 @@ func (s *split) lift(f series, n int) {
 // reportFrom is the size of a lift, in digits, from which it reports progress.
 const reportFrom = 1 << 14
 
-// known adds to sums the products of the known digits that fall on the k-th place.
-func (s *split) known(sums []wide, backwards []uint32, k, n int) {
+// addKnownProducts adds to sums the products of the known digits that fall on the k-th place.
+func (s *split) addKnownProducts(sums []wide, backwards []uint32, k, n int) {
 	// Integers have no zero digits to skip, so their dot products just run the longer way.
 	if s.carries != nil && 2*k < min(len(s.g), len(s.h)) {
 		for l := 1; l < k; l++ {
@@ -120,8 +118,8 @@ func (s *split) known(sums []wide, backwards []uint32, k, n int) {
 	}
 }
 
-// lacking returns, in place, by how much the digits exceed the sums and the carries.
-func (s *split) lacking(digits []uint32, sums []wide) zp.Poly {
+// shortfall returns, in place, by how much the digits exceed the sums and the carries.
+func (s *split) shortfall(digits []uint32, sums []wide) zp.Poly {
 	base := uint64(s.ring.P)
 	for i, sum := range sums {
 		if s.carries != nil {

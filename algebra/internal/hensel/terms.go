@@ -18,30 +18,12 @@ func (c *column) add(e int) { c.exps, c.degree = append(c.exps, int32(e)), max(c
 
 // powers returns the value that the variable has in each term, when it is a.
 func (c column) powers(field *zp.Field, a uint32) zp.Multipliers {
-	table, powers := field.Prepare(field.Powers(a, c.degree+1)), make([]uint32, len(c.exps))
-	for i, e := range c.exps {
-		powers[i] = table[e]
-	}
-	return powers
+	return field.PowersAt(a, c.exps, c.degree)
 }
 
 // collect adds up the values of the terms, as a polynomial in the variable. It may end in zeros.
 func (c column) collect(field *zp.Field, values []uint32) []uint32 {
-	return sumBy(field, c.exps, values, c.degree+1)
-}
-
-// sumBy adds each value to one of n sums.
-func sumBy(field *zp.Field, places []int32, values []uint32, n int) []uint32 {
-	sums, reduced := make([]uint64, n), make([]uint32, n)
-	for i, place := range places {
-		sums[place] += uint64(values[i])
-	}
-	for i, sum := range sums {
-		if sum != 0 {
-			reduced[i] = uint32(sum % uint64(field.P))
-		}
-	}
-	return reduced
+	return field.SumBy(c.exps, values, c.degree+1)
 }
 
 // terms are a polynomial modulo a prime, in no order. The first column is that of the main variable.
@@ -102,6 +84,7 @@ func (t terms) derivative(field *zp.Field, n int) terms {
 	return d
 }
 
+// leading returns the coefficient of the first term of f.
 func leading(f poly.Poly) (lead integer.Int) {
 	for _, lead = range f.Terms(nil) {
 		break

@@ -18,7 +18,7 @@ func newTree(field, ring *zp.Field, f zp.Poly, factors []zp.Poly, carries bool) 
 			return nil
 		}
 		t := new(tree)
-		t.split, ok = newSplit(field, ring, f, product(field, factors[:cut]))
+		t.split, ok = newSplit(field, ring, f, field.ProductOf(factors[:cut]))
 		if carries {
 			t.carries = make([]uint64, len(f))
 		}
@@ -59,11 +59,4 @@ func newSplit(field, ring *zp.Field, f, g zp.Poly) (split, bool) {
 		g = ring.Sum(g, m.Mul(remainder, inverse))
 	}
 	return split{ring: ring, g0: g, h0: h, inverse: inverse}, true
-}
-
-func product(field *zp.Field, factors []zp.Poly) zp.Poly {
-	if half := len(factors) / 2; half > 0 {
-		return field.Product(product(field, factors[:half]), product(field, factors[half:]))
-	}
-	return factors[0]
 }

@@ -28,10 +28,11 @@ func (s *system) record(k int, sample zp.Poly) bool {
 	return true
 }
 
-// solve tells found each coefficient that is not 0. It fails if two terms have the same node.
+// solve calls found with each coefficient that is not 0. It fails if two terms have the same node.
 //
 // Let Qⱼ be the product of z − m over all the other nodes m. Weighing the samples by its coefficients leaves only
-// cⱼ·mⱼ·Qⱼ(mⱼ). This is Zippel's method.
+// cⱼ·mⱼ·Qⱼ(mⱼ). This is Zippel's method. Each Qⱼ serves all the powers of y, which is why this is quicker here than
+// the solver in the package interpolate.
 func (s *system) solve(field *zp.Field, nodes []uint32, found func(term, e int, c uint32)) bool {
 	if len(s.terms) == 0 {
 		return true
@@ -40,7 +41,7 @@ func (s *system) solve(field *zp.Field, nodes []uint32, found func(term, e int, 
 	for j, term := range s.terms {
 		linear[j] = zp.Poly{field.Neg(nodes[term]), 1}
 	}
-	all, others, p := product(field, linear), make([]uint32, len(s.terms)), uint64(field.P)
+	all, others, p := field.ProductOf(linear), make([]uint32, len(s.terms)), uint64(field.P)
 	for _, term := range s.terms {
 		var coeff, weight uint64
 		for k, m := len(others)-1, uint64(nodes[term]); k >= 0; k-- {

@@ -60,7 +60,9 @@ func (g *Grid) linesAlong(v int, totals []int32) (lines []int32) {
 	exps, next, reached := g.exps[v], make([]int32, g.points), int32(0)
 	for i, e := range exps {
 		if int(e) < g.bounds.Degrees[v] && int(totals[i]) < g.bounds.Total {
-			for reached++; exps[reached] == 0; reached++ {
+			reached++
+			for exps[reached] == 0 {
+				reached++
 			}
 			next[i] = reached
 		}
@@ -90,13 +92,14 @@ func (g *Grid) Image(f *zp.Field) ([]uint32, bool) {
 		}
 		for i, s := range g.sources {
 			l := &g.levels[i][v]
-			l.first, l.ratios = Powers(f, starts[v], l.exps, s.degrees[v]), f.Prepare(Powers(f, ratios[v], l.exps, s.degrees[v]))
+			l.first, l.ratios = ones(len(l.exps)), f.PowersAt(ratios[v], l.exps, s.degrees[v])
+			f.MulEach(l.first, f.PowersAt(starts[v], l.exps, s.degrees[v]))
 		}
 	}
 	for i, s := range g.sources {
 		g.levels[i][max(0, n-1)].coeffs = s.coeffs.Mod(f)
 	}
-	if !g.walk(n-1, g.bounds.Total) {
+	if solved := g.walk(n-1, g.bounds.Total); !solved {
 		return nil, false
 	}
 	for _, half := range []func(*zp.Progression, []uint32){(*zp.Progression).ToNewton, (*zp.Progression).FromNewton} {
@@ -127,13 +130,14 @@ func (g *Grid) walk(v, total int) bool {
 			}
 			l.sum(g.field, l.coeffs, targets)
 		}
-		if !g.walk(v-1, total-e) {
+		if solved := g.walk(v-1, total-e); !solved {
 			return false
 		}
 	}
 	return true
 }
 
+// solve solves the problem at the current point, and records the result.
 func (g *Grid) solve() bool {
 	if len(g.Params) == 0 {
 		for i, s := range g.sources {
@@ -143,7 +147,7 @@ func (g *Grid) solve() bool {
 			}
 		}
 	}
-	if !g.Solve(g.field, g.images, g.result) {
+	if solved := g.Solve(g.field, g.images, g.result); !solved {
 		return false
 	}
 	for k, c := range g.result {

@@ -91,23 +91,11 @@ func gather[T any](entries []T, indices []int32) []T {
 	return gathered
 }
 
-// Powers returns a raised to each of the exponents, which are at most degree.
-func Powers(f *zp.Field, a uint32, exps []int32, degree int) []uint32 {
-	if degree < 64*len(exps) {
-		return gather(f.Powers(a, degree+1), exps)
-	}
-	powers := make([]uint32, len(exps))
-	for i, e := range exps {
-		powers[i] = f.Pow(a, int(e))
-	}
-	return powers
-}
-
 // evaluate multiplies each of values by its monomial's value at point.
 func evaluate(f *zp.Field, values []uint32, columns [][]int32, degrees []int, point []uint32) []uint32 {
 	for v, a := range point {
 		if degrees[v] > 0 && a != 1 {
-			f.MulEach(values, f.Prepare(Powers(f, a, columns[v], degrees[v])))
+			f.MulEach(values, f.PowersAt(a, columns[v], degrees[v]))
 		}
 	}
 	return values

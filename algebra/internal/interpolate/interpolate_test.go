@@ -25,7 +25,7 @@ func product(f, g poly.Poly) (*Problem, Bounds) {
 	return problem, Bounds{Degrees: []int{want.Degree("x"), want.Degree("z"), want.Degree("a")}, Total: want.TotalDegree()}
 }
 
-// solve goes on to the next prime, as callers do, when one is unlucky or the search runs out of patience.
+// solve goes on to the next prime, as callers do, when one is unlucky or the search runs out of points.
 func solve(method Method, bits int) poly.Poly {
 	var fields []*zp.Field
 	var images [][]uint32
@@ -62,7 +62,7 @@ func TestSparseNoticesAMissingTerm(t *testing.T) {
 	for _, term := range []string{"x z", "x z y"} {
 		sparse := NewSparse(product(syntax.MustParse("y^2 + a").Add(syntax.MustParse(term).Mul(hidden)), poly.Int(1)))
 		_, first := sparse.Image(zp.Nth(0))
-		if _, second := sparse.Image(zp.Nth(1)); !first || second || !sparse.Misled {
+		if _, second := sparse.Image(zp.Nth(1)); !first || second || !sparse.HasWrongMonomials {
 			t.Errorf("%s went unnoticed", term)
 		}
 	}

@@ -1,37 +1,41 @@
 package interpolate
 
-import "eliminant/algebra/internal/zp"
+import (
+	"slices"
+
+	"eliminant/algebra/internal/zp"
+)
 
 // A recurrence is the shortest linear recurrence of a growing sequence, by Berlekamp and Massey's algorithm.
 type recurrence struct {
 	values []uint32
 	// current is monic, and its dot product with any stretch of the values is 0.
-	// previous is what it was before it last grew, and failed by previousError so many steps ago.
-	current, previous zp.Poly
-	previousError     uint32
-	ago               int
+	// previous is what it was before it last grew, when it missed a value by previousDiscrepancy.
+	current, previous   zp.Poly
+	previousDiscrepancy uint32
+	stepsSince          int
 }
 
 func newRecurrence() *recurrence {
-	return &recurrence{current: zp.Poly{1}, previous: zp.Poly{1}, previousError: 1}
+	return &recurrence{current: zp.Poly{1}, previous: zp.Poly{1}, previousDiscrepancy: 1}
 }
 
 func (r *recurrence) add(f *zp.Field, value uint32) {
 	r.values = append(r.values, value)
-	r.ago++
-	failure := f.Dot(r.current, r.values[len(r.values)-len(r.current):])
-	if failure == 0 {
+	r.stepsSince++
+	discrepancy := f.Dot(r.current, r.values[len(r.values)-len(r.current):])
+	if discrepancy == 0 {
 		return
 	}
-	c := f.Neg(f.Mul(failure, f.Inv(r.previousError)))
-	shift := len(r.current) - len(r.previous) - r.ago
+	c := f.Neg(f.Mul(discrepancy, f.Inv(r.previousDiscrepancy)))
+	shift := len(r.current) - len(r.previous) - r.stepsSince
 	if shift >= 0 {
 		f.AddMul(r.current[shift:], r.previous, c)
 		return
 	}
 	longer := append(make(zp.Poly, -shift, len(r.current)-shift), r.current...)
 	f.AddMul(longer, r.previous, c)
-	r.current, r.previous, r.previousError, r.ago = longer, r.current, failure, 0
+	r.current, r.previous, r.previousDiscrepancy, r.stepsSince = longer, r.current, discrepancy, 0
 }
 
 // settled reports whether the recurrence has predicted a value that it was not fitted to.
@@ -48,22 +52,21 @@ type vandermonde struct {
 
 // newVandermonde returns false if two roots are equal.
 func newVandermonde(f *zp.Field, roots []uint32) (*vandermonde, bool) {
-	v := &vandermonde{master: fromRoots(f, roots), roots: f.Prepare(append([]uint32(nil), roots...))}
+	v := &vandermonde{master: fromRoots(f, roots), roots: f.Prepare(slices.Clone(roots))}
 	slopes := v.eval(f, f.Derivative(v.master))
-	for _, slope := range slopes {
-		if slope == 0 {
-			return nil, false
-		}
+	if slices.Contains(slopes, 0) {
+		return nil, false
 	}
 	v.scales = f.Prepare(f.Inverses(slopes))
 	return v, true
 }
 
 func fromRoots(f *zp.Field, roots []uint32) zp.Poly {
-	if len(roots) == 1 {
-		return zp.Poly{f.Neg(roots[0]), 1}
+	linear := make([]zp.Poly, len(roots))
+	for i, root := range roots {
+		linear[i] = zp.Poly{f.Neg(root), 1}
 	}
-	return f.Product(fromRoots(f, roots[:len(roots)/2]), fromRoots(f, roots[len(roots)/2:]))
+	return f.ProductOf(linear)
 }
 
 // eval returns the value of a at each root, by Horner's scheme on all of them at once.

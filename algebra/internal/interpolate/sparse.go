@@ -17,7 +17,6 @@ import (
 // They obey a recurrence of order t whose roots are the mᵢ (Ben-Or and Tiwari), and then give the cᵢ. Multiplying the
 // start of the progression by roots of unity multiplies each cᵢ by a root of unity, whose logarithm spells out the
 // exponents of several parameters. Once the monomials are known, each further prime needs only t + 1 points (Zippel).
-// See van der Hoeven and Lecerf, Sparse polynomial interpolation in practice.
 type Sparse struct {
 	*Problem
 	degrees []int // bounds on the result's degree in each parameter
@@ -28,14 +27,14 @@ type Sparse struct {
 	columns [][]int32 // the exponents of each parameter
 	// Modulo an unlucky prime the values may obey no recurrence, so the search stops after this many points,
 	// and goes twice as far with the next prime.
-	patience int
-	// Misled is set when the monomials found with the first prime prove wrong.
-	Misled bool
+	mostPoints int
+	// HasWrongMonomials is set when the monomials found with the first prime prove wrong.
+	HasWrongMonomials bool
 }
 
 // NewSparse prepares to interpolate p.
 func NewSparse(p *Problem, bounds Bounds) *Sparse {
-	s := &Sparse{Problem: p, degrees: bounds.Degrees, patience: 100 + 2*p.Inputs[0].Len()}
+	s := &Sparse{Problem: p, degrees: bounds.Degrees, mostPoints: 100 + 2*p.Inputs[0].Len()}
 	s.sources, s.images = p.sources()
 	return s
 }
@@ -61,7 +60,7 @@ func (s *Sparse) newWalk(f *zp.Field) *walk {
 	return w
 }
 
-// restart goes to the start times twist, which may be nil.
+// restart goes to the start, with each parameter multiplied by its entry of twist, which may be nil.
 func (w *walk) restart(twist []uint32) {
 	for i, in := range w.sources {
 		w.sweeps[i].current = evaluate(w.field, ones(len(in.powers)), in.columns, in.degrees, twist)
@@ -84,7 +83,8 @@ type part struct {
 	system *vandermonde
 }
 
-// weights returns the weight of each term of each part, on the progression that restart(twist) begins.
+// weights returns the weight of each term of each part, on the progression that restart(twist) begins. They are solved
+// unless a point will not do, and they fit unless the values show that the parts have other monomials.
 func (w *walk) weights(parts []part, twist []uint32) (weights []uint32, solved, fits bool) {
 	count := 0
 	for _, p := range parts {
@@ -94,7 +94,7 @@ func (w *walk) weights(parts []part, twist []uint32) (weights []uint32, solved, 
 	sums := make([]uint32, len(parts)*count)
 	for j := range count {
 		progress.Report(j, count)
-		if !w.step() {
+		if solved := w.step(); !solved {
 			return nil, false, false
 		}
 		for k, p := range parts {
@@ -141,7 +141,7 @@ func (w *walk) refit() ([]uint32, bool) {
 		parts, start = append(parts, part{r.target, system}), r.end
 	}
 	weights, solved, fits := w.weights(parts, nil)
-	w.Misled = solved && !fits
+	w.HasWrongMonomials = solved && !fits
 	return weights, fits
 }
 
@@ -181,12 +181,12 @@ func (w *walk) recurrences() ([]*recurrence, bool) {
 	all := make([]*recurrence, w.Width)
 	w.restart(nil)
 	for j, settled := 0, false; !settled; j++ {
-		if j == w.patience {
-			w.patience *= 2
+		if j == w.mostPoints {
+			w.mostPoints *= 2
 			return nil, false
 		}
 		progress.Report(j, 0)
-		if !w.step() {
+		if solved := w.step(); !solved {
 			return nil, false
 		}
 		settled = true

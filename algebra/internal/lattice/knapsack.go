@@ -67,7 +67,7 @@ func (k *Knapsack) Classes() [][]int {
 	return classes
 }
 
-// Constrain adds a constraint, and reports whether it was news.
+// Constrain adds a constraint, and reports whether it changed the lattice.
 func (k *Knapsack) Constrain(c Constraint) bool {
 	// At full magnification a solution's distance is below 1/4, and cutting off the αᵢ adds less than 1/4.
 	left := c.depth()

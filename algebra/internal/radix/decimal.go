@@ -97,11 +97,11 @@ func (c *converter) byTable(out, limbs []uint32) []uint32 {
 			break
 		}
 		high, low := kernel.Dot(limbs[first:], column)
-		limb, carry = c.to.settle(high, low+carry)
+		limb, carry = c.to.splitOff(high, low+carry)
 		out = append(out, limb)
 	}
 	for carry > 0 {
-		limb, carry = c.to.settle(0, carry)
+		limb, carry = c.to.splitOff(0, carry)
 		out = append(out, limb)
 	}
 	return zp.Trim(out)

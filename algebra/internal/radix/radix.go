@@ -69,8 +69,8 @@ func toWords(limbs []uint32) []big.Word {
 	return words
 }
 
-// settle splits high·2³⁰ + low into a limb and a carry.
-func (b base) settle(high, low uint64) (limb uint32, carry uint64) {
+// splitOff cuts high·2³⁰ + low into a limb and a carry.
+func (b base) splitOff(high, low uint64) (limb uint32, carry uint64) {
 	if b == binary {
 		return uint32(low & kernel.Mask), high + low>>kernel.Bits
 	}
@@ -108,7 +108,7 @@ func (b base) addProduct(sum, x, y []uint32) {
 		carry = b.addByDots(sum[:n], x, y)
 	}
 	for ; carry > 0; n++ {
-		sum[n], carry = b.settle(0, uint64(sum[n])+carry)
+		sum[n], carry = b.splitOff(0, uint64(sum[n])+carry)
 	}
 }
 
@@ -117,7 +117,7 @@ func (b base) addByDots(sum, x, y []uint32) (carry uint64) {
 	for k, limb := range sum {
 		first := max(0, k-len(y)+1)
 		high, low := kernel.Dot(x[first:min(k+1, len(x))], reversed[len(y)-1-k+first:])
-		sum[k], carry = b.settle(high, low+carry+uint64(limb))
+		sum[k], carry = b.splitOff(high, low+carry+uint64(limb))
 	}
 	return carry
 }
@@ -125,11 +125,11 @@ func (b base) addByDots(sum, x, y []uint32) (carry uint64) {
 func (b base) addByTransforms(sum, x, y []uint32) (carry uint64) {
 	digits, primes := zp.ExactConvolution(x, y, 3)
 	second := uint64(primes[0].P)
-	thirdLow, thirdHigh := b.settle(0, second*uint64(primes[1].P))
+	thirdLow, thirdHigh := b.splitOff(0, second*uint64(primes[1].P))
 	for k, limb := range sum {
 		top := uint64(digits[2][k])
 		low := uint64(digits[0][k]) + second*uint64(digits[1][k]) + uint64(thirdLow)*top + carry + uint64(limb)
-		sum[k], carry = b.settle(0, low)
+		sum[k], carry = b.splitOff(0, low)
 		carry += thirdHigh * top
 	}
 	return carry

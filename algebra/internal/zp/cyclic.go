@@ -70,5 +70,5 @@ func (f *Field) cyclicWins(n, a, b int) bool {
 	if levelsFor(n) > f.levels {
 		primes = f.exactPrimes(n)
 	}
-	return n <= MaxLength && min(a, b) > mostForRows && primes*TransformCost(n) < a*b+40*(a+b)
+	return n <= MaxLength && min(a, b) > mostForRows && primes*TransformCost(n) < dotsCost(a, b)
 }

@@ -3,10 +3,10 @@ package zp
 // Usually the degrees in Euclid's algorithm fall one at a time. A step then needs no inversion: with l the leading
 // coefficient of b, the remainder of l²·a is l²·a − (q₁x + q₀)·b, which is one pass of a kernel.
 
-func (f *Field) isUsual(a, b Poly) bool { return len(a) == len(b)+1 && len(b) > 1 && f.P > 2 }
+func (f *Field) fallsByOne(a, b Poly) bool { return len(a) == len(b)+1 && len(b) > 1 && f.P > 2 }
 
-// usualStep returns l², −q₀ and −q₁, each times the R by which the kernel divides.
-func (f *Field) usualStep(a, b Poly) (u, v, w uint32) {
+// stepWeights returns l², −q₀ and −q₁, each times the R by which the kernel divides.
+func (f *Field) stepWeights(a, b Poly) (u, v, w uint32) {
 	n := len(b) - 1
 	p, lead, top := uint64(f.P), uint64(b[n]), uint64(a[n+1])
 	raised := lead << 32 % p
@@ -14,11 +14,11 @@ func (f *Field) usualStep(a, b Poly) (u, v, w uint32) {
 	return uint32(lead * raised % p), uint32(minusQ0 << 32 % p), uint32((p - top) * raised % p)
 }
 
-// step returns a mod b, times l² if the step is usual. It may overwrite a.
+// step returns a mod b, times l² if the degree falls by one. It may overwrite a.
 func (f *Field) step(a, b Poly) Poly {
 	switch {
-	case f.isUsual(a, b):
-		u, v, w := f.usualStep(a, b)
+	case f.fallsByOne(a, b):
+		u, v, w := f.stepWeights(a, b)
 		f.odd.Combine(a[:len(b)-1], b, u, v, w)
 		return Trim(a[:len(b)-1])
 	case len(a)-len(b) < mostForRows:
@@ -33,7 +33,7 @@ func (f *Field) GCD(a, b Poly) Poly {
 	for len(b) > 0 {
 		if len(a) > len(b) && f.halvingWins(len(b)) {
 			// Halving the whole pair would end in a long product of matrices, which applying them in turn spares.
-			cut := len(a) - snugLength(2*len(a)/3)
+			cut := len(a) - fillingLength(2*len(a)/3)
 			a, b = f.apply(f.halve(a.High(cut), b.High(cut)), a, b)
 			if len(b) == 0 {
 				break
@@ -59,7 +59,7 @@ func (f *Field) Resultant(a, b Poly) uint32 {
 			continue
 		}
 		scale := uint32(1)
-		if f.isUsual(a, b) {
+		if f.fallsByOne(a, b) {
 			scale = f.Mul(b.Lead(), b.Lead())
 		}
 		r := f.step(a, b)
@@ -84,7 +84,7 @@ func (f *Field) Resultant(a, b Poly) uint32 {
 // ExtendedGCD returns the monic gcd of a and b, and u and v of least degree with u·a + v·b = gcd.
 // If a and b are both 0, so are all three.
 func (f *Field) ExtendedGCD(a, b Poly) (gcd, u, v Poly) {
-	m := f.finish(a, b)
+	m := f.wholeMatrix(a, b)
 	a = f.Sum(f.Product(m[0][0], a), f.Product(m[0][1], b))
 	if len(a) == 0 {
 		return nil, nil, nil

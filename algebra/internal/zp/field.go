@@ -23,7 +23,8 @@ type Field struct {
 
 // New returns the field of the prime p.
 func New(p uint32) *Field {
-	f := &Field{P: p, odd: kernel.NewOdd(p), radix: uint32(1 << 32 % uint64(p)), levels: bits.TrailingZeros32(p - 1), root: 1}
+	f := NewRing(p)
+	f.levels = bits.TrailingZeros32(p - 1)
 	if p > 2 {
 		nonsquare := uint32(2)
 		for f.Pow(nonsquare, int(p/2)) == 1 {
@@ -32,6 +33,12 @@ func New(p uint32) *Field {
 		f.root = f.Pow(nonsquare, int(p>>f.levels))
 	}
 	return f
+}
+
+// NewRing returns the integers modulo q, an odd number below [Limit] that need not be prime.
+// The sums and products of a [Field] work there, and so does division by a polynomial that starts with a unit.
+func NewRing(q uint32) *Field {
+	return &Field{P: q, odd: kernel.NewOdd(q), radix: uint32(1 << 32 % uint64(q)), root: 1}
 }
 
 // FromInt returns v modulo P.

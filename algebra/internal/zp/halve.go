@@ -20,9 +20,9 @@ func (f *Field) halvingWins(n int) bool {
 	return n >= leastToHalve && (levelsFor(n) <= f.levels || n >= 2*leastToHalve*f.exactPrimes(n))
 }
 
-// snugLength returns the most coefficients, up to n, whose halving fills all its transforms: just under a power of two.
+// fillingLength returns the most coefficients, up to n, whose halving fills all its transforms: just under a power of two.
 // Halving a few more would take twice as long, so those are left for the next round.
-func snugLength(n int) int {
+func fillingLength(n int) int {
 	power := 1 << levelsFor(n)
 	if n < power-power/64 {
 		power /= 2
@@ -43,7 +43,7 @@ func (f *Field) halve(a, b Poly) matrix {
 		return m
 	}
 	quotient, remainder := f.QuoRem(a, b)
-	m = f.then(m, quotient)
+	m = f.withStep(m, quotient)
 	if len(remainder) <= half {
 		return m
 	}
@@ -51,26 +51,26 @@ func (f *Field) halve(a, b Poly) matrix {
 	return f.compose(f.halve(b.High(cut), remainder.High(cut)), m)
 }
 
-// finish returns the matrix of the whole of Euclid's algorithm.
-func (f *Field) finish(a, b Poly) matrix {
+// wholeMatrix returns the matrix of the whole of Euclid's algorithm.
+func (f *Field) wholeMatrix(a, b Poly) matrix {
 	if len(b) < leastToRecurse {
 		return f.bySteps(a, b, 0)
 	}
 	quotient, remainder := f.QuoRem(a, b)
 	half := f.halve(b, remainder)
-	return f.compose(f.finish(f.apply(half, b, remainder)), f.compose(half, f.then(identity(), quotient)))
+	return f.compose(f.wholeMatrix(f.apply(half, b, remainder)), f.compose(half, f.withStep(identity(), quotient)))
 }
 
 // bySteps returns the matrix that leads to the first pair whose second has at most n coefficients.
 func (f *Field) bySteps(a, b Poly, n int) matrix {
 	m := identity()
 	for a, b = padded(a, 0), padded(b, 0); len(b) > n; {
-		if !f.isUsual(a, b) {
+		if !f.fallsByOne(a, b) {
 			quotient, remainder := f.QuoRem(a, b)
-			m, a, b = f.then(m, quotient), b, remainder
+			m, a, b = f.withStep(m, quotient), b, remainder
 			continue
 		}
-		u, v, w := f.usualStep(a, b)
+		u, v, w := f.stepWeights(a, b)
 		for j, upper := range m[0] {
 			lower := m[1][j]
 			size := max(len(upper), len(lower)+1)
@@ -84,8 +84,8 @@ func (f *Field) bySteps(a, b Poly, n int) matrix {
 	return m
 }
 
-// then returns m followed by a step with the given quotient.
-func (f *Field) then(m matrix, quotient Poly) matrix {
+// withStep returns m followed by a step with the given quotient.
+func (f *Field) withStep(m matrix, quotient Poly) matrix {
 	return matrix{m[1], {
 		f.Difference(m[0][0], f.Product(quotient, m[1][0])),
 		f.Difference(m[0][1], f.Product(quotient, m[1][1])),
@@ -98,9 +98,11 @@ func (f *Field) apply(m matrix, a, b Poly) (Poly, Poly) {
 	return pair[0], pair[1]
 }
 
+// compose returns the matrix that applies first and then second.
 func (f *Field) compose(second, first matrix) matrix {
 	longest := func(m matrix) int { return max(len(m[0][0]), len(m[0][1]), len(m[1][0]), len(m[1][1])) }
-	columns := f.timesMatrix(second, longest(first)+longest(second)-1, [2]Poly{first[0][0], first[1][0]}, [2]Poly{first[0][1], first[1][1]})
+	left, right := [2]Poly{first[0][0], first[1][0]}, [2]Poly{first[0][1], first[1][1]}
+	columns := f.timesMatrix(second, longest(first)+longest(second)-1, left, right)
 	return matrix{{columns[0][0], columns[1][0]}, {columns[0][1], columns[1][1]}}
 }
 

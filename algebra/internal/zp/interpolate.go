@@ -51,12 +51,6 @@ func (g *Progression) ToNewton(values []uint32) {
 func (g *Progression) FromNewton(coeffs []uint32) {
 	f := g.field
 	f.MulEach(coeffs, g.between)
-	if TransformsWin(len(coeffs), len(coeffs)/2, 1) {
-		copy(coeffs, Reversed(f.Convolve(Reversed(coeffs), g.w[:len(coeffs)])[:len(coeffs)]))
-	} else {
-		for i := range coeffs {
-			coeffs[i] = f.Dot(coeffs[i:], g.w)
-		}
-	}
+	f.Correlate(coeffs, g.w, len(coeffs))
 	f.MulEach(coeffs, g.unscaled)
 }

@@ -5,6 +5,9 @@ import "math/bits"
 // Up to this many coefficients in the shorter factor, adding multiples of the longer beats dot products.
 const mostForRows = 12
 
+// A factor that is more times longer than the other is cut in halves, unless the other is too short for transforms.
+const mostImbalance, leastToCut = 8, 128
+
 // From this many coefficients, a product that is up to a quarter longer than a power of two gains by wrapping.
 const leastToWrap = 256
 
@@ -16,6 +19,25 @@ func (f *Field) Product(a, b Poly) Poly {
 	return f.Convolve(a, b)
 }
 
+// ProductOf returns the product of one or more factors. It may share the storage of a lone one.
+func (f *Field) ProductOf(factors []Poly) Poly {
+	if half := len(factors) / 2; half > 0 {
+		return f.Product(f.ProductOf(factors[:half]), f.ProductOf(factors[half:]))
+	}
+	return factors[0]
+}
+
+// Correlate sets a[k] to Σ a[k+j]·weights[j] for each k below n. It may also overwrite the rest of a.
+func (f *Field) Correlate(a, weights []uint32, n int) {
+	if TransformsWin(n, len(a)-n/2, 1) {
+		copy(a, Reversed(f.Convolve(Reversed(a), weights[:len(a)])[:len(a)]))
+		return
+	}
+	for k := range n {
+		a[k] = f.Dot(a[k:], weights)
+	}
+}
+
 // Convolve returns all len(a) + len(b) − 1 coefficients of a product. Neither factor is empty; both may end in zeros.
 func (f *Field) Convolve(a, b []uint32) []uint32 {
 	if len(a) < len(b) {
@@ -25,7 +47,7 @@ func (f *Field) Convolve(a, b []uint32) []uint32 {
 	switch levels := levelsFor(n); {
 	case len(b) <= mostForRows:
 		return f.convolveByRows(a, b)
-	case len(a) > 8*len(b) && len(b) > 128 || levels > maxLevels:
+	case len(a) > mostImbalance*len(b) && len(b) > leastToCut || levels > maxLevels:
 		return f.convolveByHalves(a, b)
 	case !TransformsWin(len(a), len(b), f.primesFor(len(a), len(b))):
 		return f.convolveByDots(a, b)
@@ -51,7 +73,13 @@ func (f *Field) exactPrimes(n int) int {
 }
 
 // TransformsWin reports whether transforms modulo so many primes convolve m entries with n sooner than dot products.
-func TransformsWin(m, n, primes int) bool { return primes*TransformCost(m+n-1) < m*n+40*(m+n) }
+func TransformsWin(m, n, primes int) bool { return primes*TransformCost(m+n-1) < dotsCost(m, n) }
+
+// dotsCost is the time to convolve m entries with n by dot products, in units of one term of such a product.
+func dotsCost(m, n int) int {
+	const perCall = 40
+	return m*n + perCall*(m+n)
+}
 
 // TransformCost is the time of a convolution with n results, in units of one term of a dot product.
 func TransformCost(n int) int {

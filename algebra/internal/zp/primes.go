@@ -8,7 +8,7 @@ import (
 // PrimeBits is the number of bits that each prime of [Nth] is sure to add to a modulus.
 const PrimeBits = 29
 
-// IsPrime reports whether n is prime. Miller and Rabin's test to the bases 2, 7 and 61 is exact below 2³² (Jaeschke).
+// IsPrime reports whether n is prime. Miller and Rabin's test to the bases 2, 7 and 61 is exact below 2³².
 func IsPrime(n uint32) bool {
 	for _, p := range [...]uint32{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 61} {
 		if n%p == 0 || n == 1 {

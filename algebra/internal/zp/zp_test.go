@@ -62,7 +62,8 @@ func TestPrimes(t *testing.T) {
 func TestProduct(t *testing.T) {
 	forPairs(t, 2500, func(f *Field, a, b Poly) bool {
 		want := f.convolveByRows(a, b)
-		return slices.Equal(f.Product(a, b), want) && slices.Equal(f.convolveExactly(a, b), want) &&
+		return slices.Equal(f.Product(a, b), want) && slices.Equal(f.ProductOf([]Poly{a, {1}, b}), want) &&
+			slices.Equal(f.convolveExactly(a, b), want) &&
 			slices.Equal(f.convolveByDots(a, b), want) && slices.Equal(f.Product(a, a), f.convolveByDots(a, a))
 	})
 }

@@ -1,13 +1,10 @@
 package poly
 
 import (
-	"math/rand/v2"
 	"slices"
 
-	"eliminant/algebra/internal/crt"
 	"eliminant/algebra/internal/kernel"
 	"eliminant/algebra/internal/limb"
-	"eliminant/algebra/internal/zp"
 )
 
 // A blockDivision fills each block with a group of the dividend, less the products of the groups of the quotient
@@ -27,7 +24,7 @@ type blockDivision struct {
 // byBlocks gives up if the quotient outgrows the first factor of cut. The divisor has the given size.
 func (d *division) byBlocks(inner box, cut cutting, size magnitude, dividendBits int) (terms, verdict) {
 	b := blockDivision{division: d, limbs: cut.limbsA, mostBits: cut.limbsA * cut.width}
-	if cut.limbsA == 1 { // left whole, so limited only by the sums
+	if cut.limbsA == 1 { // The quotient's coefficients are left whole, so only the sums limit them.
 		b.mostBits = limb.SumBits - min(size.sumBits, cut.width+ceilLog(size.count))
 		if cut.limbsB == 1 {
 			b.mostBits = limb.SumBits - size.sumBits
@@ -37,7 +34,8 @@ func (d *division) byBlocks(inner box, cut cutting, size magnitude, dividendBits
 	b.block = newBlock(inner, cut.width, max(cut.sums(), dividendLimbs))
 	dividend, divisor := b.block.group(d.dividend, dividendLimbs), b.block.group(d.divisor, cut.limbsB)
 	b.leadCell = inner.number(d.monomial(d.divisor.exps, 0))[0]
-	for b.tail = divisor.at(0); len(b.tail) > 0 && b.tail[0].Place >= b.leadCell*b.block.perCell; {
+	b.tail = divisor.at(0)
+	for len(b.tail) > 0 && b.tail[0].Place >= b.leadCell*b.block.perCell {
 		b.tail = b.tail[1:]
 	}
 	b.negated.starts = []int{0}
@@ -77,8 +75,9 @@ func (b *blockDivision) divideBlock(outer []uint64) verdict {
 		c, remainder := top.QuoRem(b.divisor.coeffs[0])
 		monomial := b.found.add(outer, c)
 		b.block.place(monomial, cell)
+		divideMonomial(monomial, b.divisor.exps)
 		switch {
-		case !remainder.IsZero() || !b.divideMonomial(monomial, b.divisor.exps):
+		case !remainder.IsZero() || !b.fitsQuotient(monomial):
 			return inexact
 		case c.BitLen() > b.mostBits:
 			return undecided
@@ -96,36 +95,3 @@ func (b *blockDivision) divideBlock(outer []uint64) verdict {
 
 // A quotient with this many terms more than its dividend is tested before it grows further.
 const suspectExcess = 200
-
-// mayDivide tests the division modulo a prime, with all variables but one set at random. A division that is not
-// exact can otherwise grow a huge quotient before it fails.
-func (d *division) mayDivide() bool {
-	if d.imageDivides {
-		return true
-	}
-	kept := -1
-	for v, degree := range d.degrees {
-		if degree > d.quotient.degrees[v] && (kept < 0 || degree < d.degrees[kept]) {
-			kept = v
-		}
-	}
-	f := zp.Nth(1)
-	image := func(t terms) zp.Poly {
-		image, values := make([]uint32, d.degrees[kept]+1), crt.NewVector(t.coeffs).Mod(f)
-		rng := rand.NewPCG(1, 1)
-		for v := range d.vars {
-			if point := uint32(rng.Uint64() % uint64(f.P)); v != kept {
-				for i, e := range d.column(t.exps, v) {
-					values[i] = f.Mul(values[i], f.Pow(point, int(e)))
-				}
-			}
-		}
-		for i, e := range d.column(t.exps, kept) {
-			image[e] = f.Add(image[e], values[i])
-		}
-		return zp.Trim(image)
-	}
-	divisor := image(d.divisor)
-	d.imageDivides = len(divisor) == 0 || len(f.Rem(image(d.dividend), divisor)) == 0
-	return d.imageDivides
-}
