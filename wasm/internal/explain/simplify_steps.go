@@ -216,7 +216,7 @@ func (w Writer) cancelling(c simplify.Cancellation) []rewriting {
 			return cancelled
 		}
 		if !rest.Unit.IsOne() {
-			return typeset.Join("·", w.product(rest), cancelled) // a number goes first
+			return typeset.Join("·", typeset.Factor(w.product(rest)), cancelled) // a number goes first
 		}
 		return typeset.Join("·", cancelled, typeset.Factor(w.product(rest)))
 	}

@@ -17,7 +17,7 @@ type planeFigure struct {
 	X, Y         string
 	F, G, Common poly.Poly // solid, dashed and thick
 	Others       []poly.Poly
-	Points       [][2]roots.Root // numbered from 1
+	Points       [][2]roots.Root // numbered from 1, if there are several
 }
 
 // picture plots the curves with their points. It is empty if a coefficient is not real.
@@ -37,7 +37,11 @@ func (w Writer) picture(figure planeFigure) doc.Block {
 		y, _ := point[1].Decimal(digits)
 		names = append(names, w.text("plot.point", w.decimal(x), w.decimal(y)))
 		at := plot.XY{X: real(point[0].Approx), Y: real(point[1].Approx)}
-		scene.Points = append(scene.Points, plot.Point{XY: at, Label: typeset.Int(i + 1)})
+		dot := plot.Point{XY: at}
+		if len(figure.Points) > 1 {
+			dot.Label = typeset.Int(i + 1)
+		}
+		scene.Points = append(scene.Points, dot)
 	}
 	description := w.text("plot.apart", figure.X, figure.Y)
 	switch {
@@ -61,7 +65,7 @@ func (w Writer) curvesLegend(figure planeFigure) doc.Text {
 		sentences = append(sentences, w.text("plot.legend-common"))
 	}
 	if len(figure.Points) > 0 {
-		sentences = append(sentences, w.text("plot.legend-points"))
+		sentences = append(sentences, w.text(w.Lang.Plural("plot.legend-points", len(figure.Points))))
 	}
 	return inSequence(sentences...)
 }

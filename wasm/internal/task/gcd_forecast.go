@@ -32,5 +32,5 @@ func (j *job) subresultantsTime(vars []string) seconds {
 	degree := func(x string) int { return min(j.f.Degree(x), j.g.Degree(x)) }
 	x := slices.MinFunc(vars, func(a, b string) int { return degree(a) - degree(b) })
 	size := j.sizeIn(func(f, g poly.Poly) poly.Size { return resultant.Estimate(f, g, x) })
-	return float64(degree(x)) * size.Terms * limbs(size.Bits) * 5000 * nanosecond
+	return float64(degree(x)) * math.Pow(size.Terms, 1.5) * limbs(size.Bits) * 70 * nanosecond
 }

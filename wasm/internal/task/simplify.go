@@ -10,6 +10,7 @@ import (
 	"eliminant/wasm/internal/explain"
 	"eliminant/wasm/internal/json"
 	"eliminant/wasm/internal/request"
+	"slices"
 )
 
 var simplifyTask = Task{
@@ -56,6 +57,8 @@ func runSimplify(j *job) (outcome, *request.Failure) {
 				return readySteps(j.expansionSteps()...)
 			case len(j.F) > mostRead:
 				return readySteps(j.Note("simplify.too-long"))
+			case j.numbers.Kind() == numbers.Modular && j.hasPartWithNoValue(whole):
+				return readySteps(j.Note("simplify.no-residue"))
 			}
 			stages := algebra.Stages(whole, value)
 			last := stages[len(stages)-1].After
@@ -73,6 +76,16 @@ func (j *job) simplifyingTime(isExpansion bool) seconds {
 		forecast += j.factoringTime(j.f) + j.factoringTime(j.g)
 	}
 	return forecast
+}
+
+// hasPartWithNoValue reports whether a part of an expression has no value by itself, as 0.2x has none modulo 5.
+func (j *job) hasPartWithNoValue(part syntax.Part) bool {
+	if part.IsPolynomial() {
+		if _, hasValue := j.admitted(part.Poly()); !hasValue {
+			return true
+		}
+	}
+	return slices.ContainsFunc(part.Parts(), j.hasPartWithNoValue)
 }
 
 // lowestTerms cancels f/g. The denominator is monic, or over the rationals both have whole coefficients.
