@@ -17,11 +17,12 @@ type Power struct {
 // A Factorization is a positive integer as a product of powers.
 type Factorization struct {
 	Primes []Power // proven primes, ascending
-	Rest   []Power // numbers that were neither split nor proven prime
+	Rest   []Power // numbers that were neither split nor proven prime, and that those primes may still divide
 	Steps  int     // modular multiplications spent
 }
 
 const (
+	// trialLimit bounds the primes that are found by trial division.
 	trialLimit = 1 << 10
 
 	// Below 2^provenBits, a strong probable prime to each of the first 13 primes is prime.
@@ -36,7 +37,7 @@ var witnesses = []int64{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41}
 // Factor factors n ≥ 1 as far as about the given number of modular multiplications allows.
 func Factor(n integer.Int, allowance int) Factorization {
 	var f Factorization
-	for d := int64(2); d < trialLimit && !n.IsOne(); d += 1 + d&1 {
+	for d := int64(2); d < trialLimit && !n.IsOne(); d += 1 + d&1 { // 2, and then the odd numbers
 		n = f.divideOut(n, integer.New(d))
 	}
 	if !n.IsOne() {
@@ -67,6 +68,7 @@ func (f *Factorization) divideOut(n, prime integer.Int) integer.Int {
 	}
 }
 
+// include multiplies the product of the powers by one more.
 func include(powers []Power, base integer.Int, exponent int) []Power {
 	for i := range powers {
 		if powers[i].Base.Equal(base) {
@@ -85,7 +87,7 @@ func (f *Factorization) split(n *big.Int, exponent, allowance int) {
 	}
 	var divisor *big.Int
 	switch small := n.BitLen() <= provenBits; {
-	case !small && f.Steps+n.BitLen() > allowance:
+	case !small && f.Steps+n.BitLen() > allowance: // even to test it would cost too much
 	case !f.isStrongProbablePrime(n):
 		divisor = f.rho(n, allowance)
 	case small:
@@ -132,7 +134,7 @@ func (f *Factorization) rho(n *big.Int, allowance int) *big.Int {
 			f.Steps += 2
 			quotient.QuoRem(wide.Add(wide.Mul(v, v), shift), n, v)
 			quotient.QuoRem(wide.Mul(product, difference.Sub(v, kept)), n, product)
-			if k&(k-1) == 0 {
+			if k&(k-1) == 0 { // a power of 2
 				kept.Set(v)
 			}
 			if k%batch == 0 {

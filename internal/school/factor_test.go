@@ -79,6 +79,8 @@ func TestEachRuleIsChosenWhereATeacherWouldChooseIt(t *testing.T) {
 		{f: "x - y^2000", rules: "degree-one"},
 		{f: "x^3 + y^3 + 1", rules: "specialization rational-root"},
 		{f: "x^5 - 6x + 3", rules: "eisenstein"},
+		// The search for primes stops between finding 7500013 and finding it again, and Eisenstein's criterion fails.
+		{f: "x^5 + 7500013x + 7500013^2 (2^61 - 1)(2^89 - 1)", rules: "reduction"},
 		{f: "x^5 - x - 1", rules: "reduction"},
 		{f: "x^4 - 10x^2 + 1", rules: "unknown-coefficients"},
 		{f: "x^6 + 5x^4 + 4x^3 + 6x^2 + 9x + 3", rules: "hancock"},
@@ -224,15 +226,6 @@ func TestEveryLineIsTrueAndTheEngineAgrees(t *testing.T) {
 		}
 		checked(t, in, f)
 	})
-}
-
-// The search for primes may stop between finding a prime and finding it again.
-func TestEisensteinNeedsThePrimeJustOnce(t *testing.T) {
-	for text, want := range map[string]bool{"x^3 + 6x + 15": true, "x^3 + 6x + 18": false, "x^3 + 5x + 15": false} {
-		if got := meetsCriterion(syntax.MustParse(text).Dense(), whole(3)); got != want {
-			t.Errorf("%s with the prime 3: got %v", text, got)
-		}
-	}
 }
 
 func TestBadInput(t *testing.T) {

@@ -49,7 +49,7 @@ func (p *piece) inGroups(group, others []term) (shared Form, working []Form, ok 
 	var groups, factored []Form
 	for _, m := range multipliers {
 		groups = append(groups, p.group(one, p.scaledBy(m, inside)))
-		factored = append(factored, product(m.form(p.in), shared))
+		factored = append(factored, p.multiple(m, shared))
 	}
 	return shared, []Form{sum(groups...), sum(factored...), product(shared, sumOf(p.in, multipliers...))}, true
 }
@@ -60,6 +60,14 @@ func (p *piece) group(front poly.Poly, terms []term) Form {
 		front, terms = front.Neg(), p.scaledBy(unitTerm.neg(), terms)
 	}
 	return product(rational(front), sumOf(p.in, terms...))
+}
+
+// multiple writes m times a bracket, as −(2 + i)(x + 1) and not (−2 − i)(x + 1).
+func (p *piece) multiple(m term, bracket Form) Form {
+	if m.number.Len() > 1 && p.startsWithMinus(m) {
+		return minus(product(m.neg().form(p.in), bracket))
+	}
+	return product(m.form(p.in), bracket)
 }
 
 // startsWithMinus reports whether t is printed with a minus sign first, as −2x and −ix are.

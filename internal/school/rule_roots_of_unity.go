@@ -29,6 +29,11 @@ type Point struct {
 	Factor Form
 }
 
+// Root returns the root that a point of c stands for, over the complex numbers.
+func (c Circle) Root(point Point) Form {
+	return Plain(point.Factor.Field(), point.Factor.Poly.Coeff(c.Var, 0).Neg())
+}
+
 // circleFirst goes straight to the roots of xⁿ − a and of 1 + x + … + xⁿ from degree 4 or 5 on, where rational
 // factors would be a detour. Over the real numbers, squares and cubes do well enough for degrees 6, 8 and 12.
 func circleFirst(p *piece) (Step, bool) {

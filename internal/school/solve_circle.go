@@ -50,7 +50,7 @@ func (w *sheet) byCircle(c Circle) bool {
 	}
 	var roots []Zero
 	for _, point := range c.Points {
-		roots = append(roots, Zero{Plain(point.Factor.Field(), poly.Var(w.x).Sub(point.Factor.Poly)), 1})
+		roots = append(roots, Zero{c.Root(point), 1})
 	}
 	return w.finish(Move{Rule: RootsOfUnity, Lines: []Equation{w.now}, Detail: c}, roots...)
 }

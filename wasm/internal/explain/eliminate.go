@@ -51,18 +51,18 @@ func (w Writer) EliminationSteps(problem System, record *byhand.Case, relations 
 	} else {
 		blocks = append(blocks, w.Para(w.Lang.Plural("eliminate.left", len(record.Left)), w.labels(record.Left)))
 	}
-	return append(steps, w.step("eliminate.left-title", append(blocks, t.against(record, relations)...)...))
+	return append(steps, w.step("eliminate.left-title", append(blocks, t.comparison(record, relations)...)...))
 }
 
-// against compares the equations that are left with the relations, of which each is a sum of multiples.
-func (t *systemWriter) against(record *byhand.Case, relations []poly.Poly) (blocks []doc.Block) {
-	isLeft := func(p poly.Poly) bool {
-		return slices.ContainsFunc(record.Left, func(e byhand.Equation) bool {
+// comparison compares the equations that are left with the relations, of which each is a sum of multiples.
+func (t *systemWriter) comparison(record *byhand.Case, relations []poly.Poly) (blocks []doc.Block) {
+	isMissing := func(p poly.Poly) bool {
+		return !slices.ContainsFunc(record.Left, func(e byhand.Equation) bool {
 			return byhand.Simplest(t.Numbers, e.Poly).Equal(byhand.Simplest(t.Numbers, p))
 		})
 	}
 	switch {
-	case !slices.ContainsFunc(relations, func(p poly.Poly) bool { return !isLeft(p) }):
+	case !slices.ContainsFunc(relations, isMissing):
 		return nil
 	case len(relations) > 1 || len(record.Left) == 0 || numbers.IsNumber(relations[0]):
 		return []doc.Block{t.Para("eliminate.basis")}

@@ -14,18 +14,14 @@ import (
 
 // Factored writes a factorization, with monic factors where their leading coefficients are numbers if monic is set.
 func (w Writer) Factored(f factor.Factorization, monic bool) typeset.Formula {
-	unit := f.Unit
-	var parts []typeset.Formula
+	written := algebraic.Factorization{Unit: f.Unit}
 	for _, part := range f.Factors {
 		if lead := part.Base.Lead(w.Main); monic && lead.IsConstant() {
-			unit, part.Base = unit.Mul(lead.Pow(part.Power)), part.Base.Quo(lead)
+			written.Unit, part.Base = written.Unit.Mul(lead.Pow(part.Power)), part.Base.Quo(lead)
 		}
-		parts = append(parts, typeset.Raise(w.poly(part.Base), part.Power))
+		written.Factors = append(written.Factors, algebraic.Factor{Field: w.Numbers, Base: part.Base, Power: part.Power})
 	}
-	if parts == nil {
-		return w.poly(unit)
-	}
-	return w.Numbers.Scaled(unit, juxtaposed(parts))
+	return w.factoredInFields(written)
 }
 
 // Unsplit returns a factorization whose factors all lie in one field, without that field.
@@ -81,6 +77,7 @@ func lastProduct(r school.Result) school.Form {
 	return last.After
 }
 
+// joinsFactors reports whether normalizing has shown two factors to be the same, as 1 − x and x − 1 are.
 func joinsFactors(normalize school.Step) bool {
 	return countBrackets(normalize.After) < countBrackets(normalize.Of)
 }
@@ -127,16 +124,16 @@ func (w Writer) overWhat() doc.Text {
 }
 
 func (w Writer) factorsModulo(f poly.Poly, factors factor.Factorization) Answer {
-	const highest = 100 // degree at which the product is written out
-	value, p, count := w.Factored(factors, false), w.modulus(), countFactors(factors)
+	const highestChecked = 100 // degree at which the product is written out
+	value, count := w.Factored(factors, false), countFactors(factors)
 	a := Answer{Answer: []doc.Block{
-		doc.Copyable{Name: "answer", Bare: value, Blocks: []doc.Block{w.Display(`f ≡ #1 \quad (\mod #2)`, value, p)}},
+		doc.Copyable{Name: "answer", Bare: value, Blocks: []doc.Block{doc.Display{Formula: w.congruent(w.formula("f"), value)}}},
 		w.completeness(count, w.overWhat()),
 	}}
-	if count > 1 && f.TotalDegree() <= highest {
+	if count > 1 && f.TotalDegree() <= highestChecked {
 		product := factors.Product()
 		MustAgree("the product of the factors", w.Numbers.Reduce(product), f)
-		a.Check = []doc.Block{w.Para("factor.check"), w.Display(`#1 ≡ #2 \quad (\mod #3)`, typeset.Descending(product, w.Main), f, p)}
+		a.Check = []doc.Block{w.Para("factor.check"), doc.Display{Formula: w.congruent(typeset.Descending(product, w.Main), f)}}
 	}
 	return a
 }

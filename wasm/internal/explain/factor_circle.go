@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/typeset"
 	"eliminant/internal/school"
@@ -19,6 +20,11 @@ func (w Writer) exponential(angle poly.Poly, sign string) typeset.Formula {
 	return w.formula("e^{"+sign+"#1}", exponent)
 }
 
+// inPolar writes radius·e^(iπ·angle), where the radius is a number of the given field.
+func (w Writer) inPolar(in numbers.System, radius, angle poly.Poly) typeset.Formula {
+	return in.Scaled(radius, w.exponential(angle, ""))
+}
+
 // polar writes radius·e^(iπ·angle), and a real number as such.
 func (l *lesson) polar(radius school.Form, angle poly.Poly, sign string) typeset.Formula {
 	switch {
@@ -35,7 +41,7 @@ func (l *lesson) circle(step school.Step, c school.Circle) []doc.Block {
 	of, k := l.SchoolForm(step.Of), freshLetter("kjm", l.used)
 	equation := l.formula("#1^#2 = #3", c.Var, c.N, l.SchoolForm(c.Power))
 	if !c.Angle.IsZero() {
-		equation = l.formula("#1 = #2", equation, c.Size.Numbers.Scaled(c.Size.Poly, l.exponential(c.Angle, "")))
+		equation = l.formula("#1 = #2", equation, l.inPolar(c.Size.Numbers, c.Size.Poly, c.Angle))
 	}
 	general := l.generalRoot(c, k)
 	blocks := []doc.Block{l.Para("school.circle", of, equation, general, k, c.N-1)}
@@ -44,16 +50,17 @@ func (l *lesson) circle(step school.Step, c school.Circle) []doc.Block {
 	}
 	if f := step.Of.Value(); f.Degree(c.Var) < c.N {
 		multiple := poly.Power(c.Var, c.N).Sub(c.Power.Poly)
-		blocks[0] = l.Para("school.circle-part", l.formula("@1 @2 = #3", multiple.Quo(f), of, multiple), general, multiple.Quo(f))
+		cofactor := multiple.Quo(f)
+		blocks[0] = l.Para("school.circle-part", l.formula("@1 @2 = #3", cofactor, of, multiple), general, cofactor)
 	}
 	if step.Rule == school.ConjugatePairs {
 		return append(blocks, l.conjugatePairs(c)...)
 	}
 	table := doc.Table{Caption: l.title(step), Head: []doc.Text{l.text("school.root"), l.text("school.value")}}
 	for _, point := range c.Points {
-		value := l.In(point.Factor.Numbers).poly(point.Factor.Poly.Coeff(c.Var, 0).Neg())
 		if isUsualAngle(point.Angle) {
-			table.Rows = append(table.Rows, doc.TableRow{Cells: []doc.Text{doc.Math(l.polar(c.Radius, unwound(c, point), "")), doc.Math(value)}})
+			polar, value := l.polar(c.Radius, listedAngle(c, point), ""), l.SchoolForm(c.Root(point))
+			table.Rows = append(table.Rows, doc.TableRow{Cells: []doc.Text{doc.Math(polar), doc.Math(value)}})
 		}
 	}
 	if table.Rows == nil {
@@ -68,8 +75,8 @@ func isUsualAngle(angle poly.Poly) bool {
 	return 2 <= den && den <= 6
 }
 
-// unwound is the angle of a point as the list for k = 0, 1, 2… has it.
-func unwound(c school.Circle, point school.Point) poly.Poly {
+// listedAngle is the angle of a point as the list for k = 0, 1, 2… has it.
+func listedAngle(c school.Circle, point school.Point) poly.Poly {
 	if point.Angle.Mul(poly.Int(int64(c.N))).Sub(c.Angle).Sign() < 0 {
 		return point.Angle.Add(poly.Int(2))
 	}
@@ -82,7 +89,7 @@ func (l *lesson) exponentialFactors(c school.Circle) typeset.Formula {
 	for _, point := range c.Points {
 		factor := l.SchoolForm(point.Factor)
 		if !point.Angle.IsIntegral() {
-			factor = l.formula("#1 - #2", c.Var, l.polar(c.Radius, unwound(c, point), ""))
+			factor = l.formula("#1 - #2", c.Var, l.polar(c.Radius, listedAngle(c, point), ""))
 		}
 		factors = append(factors, typeset.Paren(factor))
 	}
@@ -102,7 +109,8 @@ func (l *lesson) conjugatePairs(c school.Circle) []doc.Block {
 	for _, point := range c.Points {
 		factor := l.SchoolForm(point.Factor)
 		if !point.Angle.IsIntegral() {
-			angle := typeset.Fraction(typeset.Scaled(point.Angle.Numerator(), l.formula("π")), l.poly(poly.FromInteger(point.Angle.Denominator())))
+			multipleOfPi := typeset.Scaled(point.Angle.Numerator(), l.formula("π"))
+			angle := l.over(multipleOfPi, poly.FromInteger(point.Angle.Denominator()))
 			middle := in.Scaled(r.Mul(poly.Int(-2)), l.formula(`\cos(#2) #1`, c.Var, angle))
 			factor = typeset.Sum(l.formula("#1^2", c.Var), middle, in.Formula(in.Mul(r, r)))
 		}
@@ -123,4 +131,14 @@ func (l *lesson) cyclotomicProduct(of typeset.Formula, o school.Orders) []doc.Bl
 		opening = l.text("school.is-unity", of)
 	}
 	return []doc.Block{l.Para("school.cyclotomic", opening, typeset.Product(names...))}
+}
+
+// generalRoot writes the k-th root on a circle.
+func (l *lesson) generalRoot(c school.Circle, k string) typeset.Formula {
+	turn := l.formula("e^{2 i #1 π/#2}", k, c.N)
+	if !c.Angle.IsZero() {
+		turns := poly.Var(k).Mul(poly.Int(2)).Add(c.Angle)
+		turn = l.formula("e^{(#1) i π/#2}", turns.Numerator(), poly.FromInteger(turns.Denominator()).Mul(poly.Int(int64(c.N))))
+	}
+	return c.Radius.Numbers.Scaled(c.Radius.Poly, turn)
 }

@@ -23,7 +23,8 @@ func (w Writer) Hancock(r hancock.Result, engine algebraic.Factorization) []doc.
 		steps = slices.Concat([]doc.Block{w.Note("hancock.rational-part")}, steps, w.beyondRationals(r, engine))
 	}
 	if slices.ContainsFunc(r.Stages, func(stage hancock.Stage) bool { return stage.Search.Repair != nil }) {
-		steps = append(steps, w.fold("hancock.gap-title", w.Para("hancock.gap"), w.Display("(x + y^2 - y + 2) (x + y^2 + 3 y + 2)"), w.Para("hancock.gap-repair")))
+		counterexample := w.Display("(x + y^2 - y + 2) (x + y^2 + 3 y + 2)")
+		steps = append(steps, w.fold("hancock.gap-title", w.Para("hancock.gap"), counterexample, w.Para("hancock.gap-repair")))
 	}
 	return append(steps, w.fold("history.title", w.Para("hancock.history")))
 }
@@ -34,54 +35,59 @@ func (w Writer) beyondRationals(r hancock.Result, engine algebraic.Factorization
 		key = "hancock.nothing-beyond"
 	}
 	rational := w.In(numbers.System{}).Factored(r.Factorization, false)
-	return []doc.Block{w.step("hancock.beyond-title", w.Para(key, w.overWhat()), chain(w.formula("f"), rational, w.split(engine)))}
+	return []doc.Block{w.step("hancock.beyond-title", w.Para(key, w.overWhat()), chain(w.formula("f"), rational, w.factoredInFields(engine)))}
 }
 
 // hancockStages tells the first search in full. The later ones go the same way, and get a line each.
 func (w Writer) hancockStages(r hancock.Result) (steps []doc.Block) {
-	toldInFull := false
+	shownInFull := false
 	for i, stage := range r.Stages {
-		s := search{w.In(numbers.System{}), stage.Search}
-		s.Main = stage.Var
-		var removed []doc.Block
-		if i > 0 {
-			removed = append(removed, s.Para("hancock.next-stage", stage.Poly))
-		} else if !r.Unit.IsOne() {
-			removed = append(removed, s.Para("hancock.unit", r.Unit))
-		}
-		if !stage.Content.IsConstant() {
-			removed = append(removed, s.Para("hancock.content", stage.Var, stage.Content))
-		}
-		if !stage.Repeated.IsConstant() {
-			removed = append(removed, s.Para("hancock.repeated", stage.Repeated))
-		}
-		if len(removed) > 1 || i == 0 && removed != nil {
-			removed = append(removed, s.Para("hancock.left", s.Poly))
-		}
+		s := hancockSearch{w.In(numbers.System{}).about(stage.Var), stage.Search}
+		removed := s.easyFactors(r, i)
 		switch {
 		case s.Outcome == hancock.Linear && removed == nil:
 			steps = append(steps, s.step("hancock.linear-title", s.summary(s.Search)...))
-		case s.Outcome == hancock.Linear || toldInFull:
+		case s.Outcome == hancock.Linear || shownInFull:
 			steps = append(steps, s.step("hancock.prepare-title", append(removed, s.summary(s.Search)...)...))
 		default:
 			if removed != nil {
 				steps = append(steps, s.step("hancock.prepare-title", removed...))
 			}
-			steps, toldInFull = append(steps, s.inFull()...), true
+			steps, shownInFull = append(steps, s.inFull()...), true
 		}
 	}
 	return steps
 }
 
-// A search is one of Hancock's, ready to tell.
-type search struct {
+// A hancockSearch writes the steps of one of Hancock's searches.
+type hancockSearch struct {
 	Writer
 	*hancock.Search
 }
 
+// easyFactors says what a stage takes out before its search.
+func (s hancockSearch) easyFactors(r hancock.Result, i int) (blocks []doc.Block) {
+	stage := r.Stages[i]
+	if i > 0 {
+		blocks = append(blocks, s.Para("hancock.next-stage", stage.Poly))
+	} else if !r.Unit.IsOne() {
+		blocks = append(blocks, s.Para("hancock.unit", r.Unit))
+	}
+	if !stage.Content.IsConstant() {
+		blocks = append(blocks, s.Para("hancock.content", stage.Var, stage.Content))
+	}
+	if !stage.Repeated.IsConstant() {
+		blocks = append(blocks, s.Para("hancock.repeated", stage.Repeated))
+	}
+	if len(blocks) > 1 || i == 0 && blocks != nil {
+		blocks = append(blocks, s.Para("hancock.left", s.Poly))
+	}
+	return blocks
+}
+
 // inFull tells a search step by step.
-func (s search) inFull() []doc.Block {
-	steps := []doc.Block{s.shifting(), s.splitting(), s.solving()}
+func (s hancockSearch) inFull() []doc.Block {
+	steps := []doc.Block{s.shiftStep(), s.splitStep(), s.systemStep()}
 	if s.Outcome == hancock.Exhausted {
 		proof := "hancock.proof"
 		if s.Repair != nil {
@@ -107,12 +113,11 @@ func (s search) inFull() []doc.Block {
 
 // summary gives a line to each of the searches and to those of their parts.
 // Of a part of degree 1 there is nothing to say.
-func (s search) summary(searches ...*hancock.Search) (lines []doc.Block) {
+func (s hancockSearch) summary(searches ...*hancock.Search) (lines []doc.Block) {
 	for len(searches) > 0 {
 		record := searches[0]
 		searches = searches[1:]
-		w := s.Writer
-		w.Main = record.Var
+		w := s.about(record.Var)
 		var shifts []doc.Text
 		for _, sub := range record.Shift {
 			shifts = append(shifts, doc.Math(w.substitution(sub)))
@@ -125,7 +130,8 @@ func (s search) summary(searches ...*hancock.Search) (lines []doc.Block) {
 			lines = append(lines, w.Para("hancock.part-irreducible", record.Poly, shift, record.Constant))
 		default:
 			parts := w.formula("@1 @2", record.Parts[0].Poly, record.Parts[1].Poly)
-			lines = append(lines, w.Para("hancock.part-splits", record.Poly, shift, w.formula("@1·@2", record.Found.A0, record.Found.B0), parts))
+			start := w.formula("@1·@2", record.Found.A0, record.Found.B0)
+			lines = append(lines, w.Para("hancock.part-splits", record.Poly, shift, start, parts))
 			for _, part := range record.Parts {
 				if part.Outcome != hancock.Linear {
 					searches = append(searches, part)
@@ -156,7 +162,7 @@ func (w Writer) substitution(sub hancock.Substitution) typeset.Formula {
 	return w.formula("#1 → #2", sub.Var, typeset.Sum(terms...))
 }
 
-func (s search) shifting() doc.Block {
+func (s hancockSearch) shiftStep() doc.Block {
 	var blocks []doc.Block
 	if s.Repair != nil {
 		blocks = append(blocks, s.Para("hancock.triangle", s.Var, s.Repair.D, s.Repair.Var))
@@ -166,11 +172,11 @@ func (s search) shifting() doc.Block {
 	for _, sub := range s.Shift {
 		blocks = append(append(blocks, s.bound(sub)...), doc.Display{Formula: s.substitution(sub)})
 	}
-	return s.step("hancock.shift-title", append(blocks, s.Para("hancock.positive"), s.long("F", s.Positive))...)
+	return s.step("hancock.shift-title", append(blocks, s.Para("hancock.positive"), s.displayOrFold("F", s.Positive))...)
 }
 
 // bound says why a shift in one variable is large enough.
-func (s search) bound(sub hancock.Substitution) (blocks []doc.Block) {
+func (s hancockSearch) bound(sub hancock.Substitution) (blocks []doc.Block) {
 	b, whole := sub.Bound, poly.FromInteger
 	if b == nil {
 		return nil
@@ -187,16 +193,17 @@ func (s search) bound(sub hancock.Substitution) (blocks []doc.Block) {
 	return blocks
 }
 
-// long displays name = p, folded if p is long.
-func (s search) long(name string, p poly.Poly) doc.Block {
+// displayOrFold displays name = p, folded if p is long.
+func (s hancockSearch) displayOrFold(name string, p poly.Poly) doc.Block {
+	const mostUnfolded = 24 // terms
 	display := s.Display("#1 = #2", name, s.rising(p))
-	if p.Len() <= 24 {
+	if p.Len() <= mostUnfolded {
 		return display
 	}
 	return doc.Fold{Title: s.text("hancock.long", name, p.Len()), Blocks: []doc.Block{display}}
 }
 
-func (s search) splitting() doc.Block {
+func (s hancockSearch) splitStep() doc.Block {
 	pieces := s.Factored(factor.Factorization{Unit: s.Scale, Factors: s.Pieces}, false)
 	blocks := []doc.Block{s.Para("hancock.split", s.Var), s.Display("c_0 = #1 = #2", s.Constant, pieces)}
 	if len(s.Pieces) == 1 && s.Pieces[0].Power == 1 && s.Scale.IsOne() {

@@ -7,12 +7,13 @@ import (
 	"eliminant/wasm/internal/doc"
 )
 
-func (s search) solving() doc.Block {
+// systemStep gives Hancock's system IV, the trial that went through, if any, and those that failed.
+func (s hancockSearch) systemStep() doc.Block {
 	if s.Splits == 0 {
 		return s.step("hancock.system-title", s.Para("hancock.no-split"))
 	}
-	system4 := chain(s.formula("a_0 b_r + b_0 a_r"), s.formula("C_r"), s.formula("c_r - (a_1 b_{r-1} + ⋯ + a_{r-1} b_1)"))
-	blocks := []doc.Block{s.Para("hancock.system"), system4}
+	general := chain(s.formula("a_0 b_r + b_0 a_r"), s.formula("C_r"), s.formula("c_r - (a_1 b_{r-1} + ⋯ + a_{r-1} b_1)"))
+	blocks := []doc.Block{s.Para("hancock.system"), general}
 	if s.Repair != nil {
 		blocks = append(blocks, s.Para("hancock.forced", s.Repair.Var))
 	} else {
@@ -26,17 +27,17 @@ func (s search) solving() doc.Block {
 		})
 		blocks = append(blocks, s.opening(*s.Found), doc.Figure{Blocks: []doc.Block{system}})
 	}
-	dead := 0
+	deadEnds := 0
 	for _, count := range s.Failures {
-		dead += count
+		deadEnds += count
 	}
-	if dead == 0 {
+	if deadEnds == 0 {
 		return s.step("hancock.system-title", blocks...)
 	}
-	return s.step("hancock.system-title", append(blocks, s.deadEnds(dead))...)
+	return s.step("hancock.system-title", append(blocks, s.deadEnds(deadEnds))...)
 }
 
-func (s search) opening(trial hancock.Trial) doc.Block {
+func (s hancockSearch) opening(trial hancock.Trial) doc.Block {
 	if s.Repair != nil {
 		return s.Para("hancock.found-several", trial.A0, trial.B0)
 	}
@@ -44,7 +45,7 @@ func (s search) opening(trial hancock.Trial) doc.Block {
 }
 
 // deadEnds folds the first few of so many failed trials: how each starts, and where it fails.
-func (s search) deadEnds(count int) doc.Block {
+func (s hancockSearch) deadEnds(count int) doc.Block {
 	const listed = 8
 	title := s.text(s.Lang.Plural("hancock.dead-ends", count), count)
 	table := doc.Table{Caption: title, Head: []doc.Text{s.math("a_0, a_1, …"), s.math("b_0, b_1, …"), s.text("hancock.failure")}}
@@ -63,7 +64,7 @@ func (s search) deadEnds(count int) doc.Block {
 }
 
 // table is system IV, filled in as far as the given number of rows.
-func (s search) table(trial hancock.Trial, rows int) doc.Block {
+func (s hancockSearch) table(trial hancock.Trial, rows int) doc.Block {
 	table := doc.Table{Caption: s.text("hancock.system-title"), Head: []doc.Text{s.math("r"), s.math("C_r"), s.math("a_r"), s.math("b_r")}}
 	table.Rows = []doc.TableRow{{Cells: []doc.Text{s.math("0"), nil, s.math("#1", trial.A0), s.math("#1", trial.B0)}}}
 	if s.Repair == nil {
@@ -85,17 +86,18 @@ func (s search) table(trial hancock.Trial, rows int) doc.Block {
 }
 
 // family writes a row's solutions in terms of K, and the range of K.
-func (s search) family(trial hancock.Trial, r *hancock.Range) (solutions, bounds doc.Text) {
+func (s hancockSearch) family(trial hancock.Trial, r *hancock.Range) (solutions, bounds doc.Text) {
 	whole, k := poly.FromInteger, poly.Var("K")
 	rising := func(p poly.Poly) typeset.Formula { return typeset.Ascending(p, "K") }
-	solutions = s.math("#1, #2", rising(whole(r.A).Add(k.Mul(trial.A0.Quo(trial.D)))), rising(whole(r.B).Sub(k.Mul(trial.B0.Quo(trial.D)))))
+	a, b := whole(r.A).Add(k.Mul(trial.A0.Quo(trial.D))), whole(r.B).Sub(k.Mul(trial.B0.Quo(trial.D)))
+	solutions = s.math("#1, #2", rising(a), rising(b))
 	if r.Low.Equal(r.High) {
 		return solutions, s.math("K = #1", whole(r.K))
 	}
 	return solutions, s.text("hancock.take", whole(r.Low), whole(r.High), whole(r.K))
 }
 
-func (s search) failure(trial hancock.Trial) doc.Text {
+func (s hancockSearch) failure(trial hancock.Trial) doc.Text {
 	keys := map[hancock.Failure]string{
 		hancock.NotPositive: "hancock.not-positive", hancock.NotDivisible: "hancock.not-divisible", hancock.EmptyRange: "hancock.empty-range",
 		hancock.LeftOver: "hancock.left-over", hancock.Fractional: "hancock.fractional", hancock.TooHigh: "hancock.too-high",

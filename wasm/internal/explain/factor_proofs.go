@@ -40,7 +40,7 @@ func (l *lesson) proof(step school.Step) []doc.Block {
 		if step.Rule == school.Homogeneous {
 			key = "school.homogeneous-proof"
 		}
-		return append([]doc.Block{l.Para(key, of, l.assignments(detail), inner.SchoolForm(detail.Poly))}, inner.all(detail.Result)...)
+		return append([]doc.Block{l.Para(key, of, l.assignments(detail), inner.SchoolForm(detail.Poly))}, inner.untitled(detail.Result)...)
 	case hancock.Result:
 		return []doc.Block{l.Para("school.hancock-proof", of), l.fold("school.hancock-fold", l.hancockStages(detail)...)}
 	}
@@ -69,7 +69,8 @@ func (l *lesson) noSquare(of typeset.Formula, q school.Quadratic) doc.Block {
 	if hasLetters(q) {
 		subject = l.text("school.has-discriminant-in", of, delta, q.Var)
 	}
-	if !l.isNew(key + q.Var) {
+	isNew := l.stateOnce(key + q.Var)
+	if !isNew {
 		return l.Para("school.nor", of, delta)
 	}
 	if a, b, c := q.A.Poly, q.B.Poly, q.C.Poly; l.Numbers.Kind() == numbers.Rational && !l.hasSplit && isWholeTrinomial(q) {
@@ -97,7 +98,8 @@ func (l *lesson) reduction(step school.Step, image school.Image) []doc.Block {
 	p := poly.FromInteger(image.Prime)
 	in, _ := numbers.Modulo(image.Prime)
 	name := freshLetter("QRS", l.used)[:1]
-	inner := &lesson{Writer: l.In(in), used: l.used.Mul(poly.Var("P")), stated: map[string]bool{}, name: name, whole: l.SchoolForm(image.Result.Start)}
+	inner := &lesson{Writer: l.In(in), used: l.used.Mul(poly.Var("P")), stated: map[string]bool{}}
+	inner.name, inner.whole = name, l.SchoolForm(image.Result.Start)
 	steps := image.Result.Steps
 	becomes := l.SchoolForm(steps[len(steps)-1].After)
 	if steps[0].Splits() {

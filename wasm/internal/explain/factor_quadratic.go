@@ -40,7 +40,8 @@ func (l *lesson) quadraticFormula(of typeset.Formula, q school.Quadratic) []doc.
 		return append(blocks, l.Para("school.double-root", l.SchoolForm(q.Roots[0])))
 	}
 	first, second := l.SchoolForm(q.Roots[0]), l.SchoolForm(q.Roots[1])
-	if !q.B.Poly.IsIntegral() || !q.SquareRoot.Poly.IsIntegral() || q.B.Poly.IsZero() { // no fraction within a fraction
+	nestsFractions := !q.A.Poly.IsIntegral() || !q.B.Poly.IsIntegral() || !q.SquareRoot.Poly.IsIntegral()
+	if nestsFractions || q.B.Poly.IsZero() {
 		return append(blocks, l.Para("school.roots-are", l.Lang.List("list.and", doc.Math(first), doc.Math(second))))
 	}
 	formula := func(sign string) typeset.Formula {
@@ -58,48 +59,51 @@ func hasLetters(q school.Quadratic) bool { return len(numbers.Vars(q.A.Poly, q.B
 
 // quartic sets out the search for two quadratic factors.
 func (l *lesson) quartic(step school.Step, q school.Quartic) []doc.Block {
-	x, c := q.NoRoot.Var, step.Of.Value().Coeffs(q.NoRoot.Var)
-	n := l.freshLetters("abcdklmnpq", 6)
-	args := []any{n[0], n[1], n[2], n[3], n[4], n[5], x}
-	form, pairs := l.formula("(#7^2 + #1 #7 + #2) (#7^2 + #3 #7 + #4)", args...), "#2, #4"
+	coeffs := step.Of.Value().Coeffs(q.NoRoot.Var)
+	// The patterns below have the letters a, b, c, d, k and l as #1 to #6, and the variable as #7.
+	letters := l.freshLetters("abcdklmnpq", 6)
+	args := []any{letters[0], letters[1], letters[2], letters[3], letters[4], letters[5], q.NoRoot.Var}
+	form, chosen := "(#7^2 + #1 #7 + #2) (#7^2 + #3 #7 + #4)", "#2, #4"
 	sides := []string{"#1 + #3", "#1 #3 + #2 + #4", "#1 #4 + #2 #3", "#2 #4"}
-	monic := c[4].IsOne()
+	monic := coeffs[4].IsOne()
 	if !monic {
-		form, pairs = l.formula("(#5 #7^2 + #1 #7 + #2) (#6 #7^2 + #3 #7 + #4)", args...), "#5, #6, #2, #4"
+		form, chosen = "(#5 #7^2 + #1 #7 + #2) (#6 #7^2 + #3 #7 + #4)", "#5, #6, #2, #4"
 		sides = []string{"#5 #6", "#1 #6 + #3 #5", "#1 #3 + #2 #6 + #4 #5", "#1 #4 + #2 #3", "#2 #4"}
 	}
 	var equations []doc.Text
 	for i, side := range sides {
-		equations = append(equations, l.math("#1 = #2", l.formula(side, args...), c[len(sides)-1-i]))
+		equations = append(equations, l.math("#1 = #2", l.formula(side, args...), coeffs[len(sides)-1-i]))
 	}
-	table := doc.Table{Caption: l.text("rule.unknown-coefficients")}
-	for _, head := range []string{pairs, "#1 #3", "#1, #3", "#1 #4 + #2 #3"} {
-		table.Head = append(table.Head, l.math(head, args...))
-	}
-	for i, a := range q.Attempts {
-		cells := []doc.Text{l.numberList(a.B, a.D), l.numberList(a.AC), l.text("school.none"), nil}
-		if !monic {
-			cells[0] = l.numberList(a.K, a.L, a.B, a.D)
-		}
-		if a.Solved {
-			cells[2], cells[3] = l.numberList(a.A, a.C), l.numberList(a.Linear)
-		}
-		table.Rows = append(table.Rows, doc.TableRow{Cells: cells, Marked: step.Splits() && i == len(q.Attempts)-1})
-	}
-	ending := l.Para("school.quartic-none", c[1])
+	heads, ending := []string{chosen, "#1 #3", "#1, #3", "#1 #4 + #2 #3"}, l.Para("school.quartic-none", coeffs[1])
 	switch {
 	case step.Splits():
 		ending = l.Para("school.quartic-found")
 	case !slices.ContainsFunc(q.Attempts, func(a school.Attempt) bool { return a.Solved }):
-		ending, table.Head = l.Para("school.quartic-unsolved", n[0], n[2]), table.Head[:3]
-		for i, row := range table.Rows {
-			table.Rows[i].Cells = row.Cells[:3]
-		}
+		heads, ending = heads[:3], l.Para("school.quartic-unsolved", letters[0], letters[2])
+	}
+	table := doc.Table{Caption: l.text("rule.unknown-coefficients")}
+	for _, head := range heads {
+		table.Head = append(table.Head, l.math(head, args...))
+	}
+	for i, attempt := range q.Attempts {
+		succeeds := step.Splits() && i == len(q.Attempts)-1
+		table.Rows = append(table.Rows, doc.TableRow{Cells: l.attemptCells(attempt, monic)[:len(heads)], Marked: succeeds})
 	}
 	return []doc.Block{
-		l.Para("school.quartic", l.noRoot(step.Of, q.NoRoot)), doc.Display{Formula: form},
-		l.Para("school.quartic-equations", commas(equations), l.math(pairs, args...)), table, ending,
+		l.Para("school.quartic", l.noRoot(step.Of, q.NoRoot)), l.Display(form, args...),
+		l.Para("school.quartic-equations", commas(equations), l.math(chosen, args...)), table, ending,
 	}
+}
+
+func (l *lesson) attemptCells(a school.Attempt, monic bool) []doc.Text {
+	cells := []doc.Text{l.numberList(a.B, a.D), l.numberList(a.AC), l.text("school.none"), nil}
+	if !monic {
+		cells[0] = l.numberList(a.K, a.L, a.B, a.D)
+	}
+	if a.Solved {
+		cells[2], cells[3] = l.numberList(a.A, a.C), l.numberList(a.Linear)
+	}
+	return cells
 }
 
 func (l *lesson) numberList(values ...poly.Poly) doc.Text {

@@ -43,18 +43,19 @@ func (l *lesson) equals() string {
 
 // candidates states the rational root theorem for one polynomial.
 func (l *lesson) candidates(f school.Form, mention typeset.Formula, s school.RootSearch) doc.Text {
-	const most = 16
+	const mostListed = 16
 	var items []doc.Text
-	for _, c := range s.Candidates[:min(most, len(s.Candidates))] {
+	for _, c := range s.Candidates[:min(mostListed, len(s.Candidates))] {
 		items = append(items, l.math("±#1", c))
 	}
-	if len(s.Candidates) > most {
+	if len(s.Candidates) > mostListed {
 		items = append(items, doc.Words("…"))
 	}
 	size := func(c poly.Poly) poly.Poly { return c.Mul(poly.Int(int64(c.Sign()))) }
 	constant, lead := size(f.Value().Coeff(s.Var, 0)), size(f.Value().Lead(s.Var))
+	isNew := l.stateOnce("rational root theorem")
 	switch {
-	case !l.isNew("rational root theorem"):
+	case !isNew:
 		return l.text("school.candidates-again", mention, commas(items))
 	case lead.IsOne():
 		return l.text("school.candidates-whole", mention, constant, commas(items))
@@ -65,27 +66,27 @@ func (l *lesson) candidates(f school.Form, mention typeset.Formula, s school.Roo
 // rootFound tells the search that ended at a root, and the division by its factor.
 func (l *lesson) rootFound(step school.Step, s school.RootSearch) []doc.Block {
 	root := s.Tried[len(s.Tried)-1].At
-	w := l.Writer
-	w.Main = s.Var
+	w := l.about(s.Var)
 	if w.Numbers.Kind() != numbers.Modular {
-		w = w.In(school.Form{Parts: []school.Form{step.Of, root}}.Field())
+		w = w.In(school.LargestField(step.Of.Field(), root))
 	}
 	divisor := w.Numbers.Sub(poly.Var(s.Var), root.Poly)
 	if step.Rule == school.FactorTheorem {
 		return []doc.Block{w.Para("school.factor-theorem", l.SchoolForm(step.Of), w.formula("#1 = #2", s.Var, root.Poly), divisor)}
 	}
 	letter, mention := l.naming(step.Of)
+	values := l.values(letter, s.Tried)
 	var blocks []doc.Block
 	switch {
 	case w.Numbers.Kind() == numbers.Modular:
 		factor := unrepeated([]typeset.Formula{typeset.Descending(poly.Var(s.Var).Sub(root.Poly), s.Var), w.poly(divisor)})
-		blocks = append(blocks, w.Para("school.try", mention, l.values(letter, s.Tried), typeset.Join("≡", factor...)))
+		blocks = append(blocks, w.Para("school.try", mention, values, typeset.Join("≡", factor...)))
 	case step.Rule == school.Root:
-		blocks = append(blocks, w.Para("school.evident", mention, l.values(letter, s.Tried), divisor))
+		blocks = append(blocks, w.Para("school.evident", mention, values, divisor))
 	case s.Skipped > 0:
-		blocks = append(blocks, w.Para("school.try-left", mention, l.values(letter, s.Tried), divisor))
+		blocks = append(blocks, w.Para("school.try-left", mention, values, divisor))
 	default:
-		blocks = append(blocks, doc.Para{Text: l.candidates(step.Of, mention, s)}, w.Para("school.root-found", l.values(letter, s.Tried), divisor))
+		blocks = append(blocks, doc.Para{Text: l.candidates(step.Of, mention, s)}, w.Para("school.root-found", values, divisor))
 	}
 	const widest = 12 // degree of a division that is drawn
 	if f := w.Numbers.Reduce(step.Of.Value()); f.Degree(s.Var) <= widest {
@@ -111,6 +112,7 @@ func (l *lesson) noRoot(f school.Form, s school.RootSearch) doc.Text {
 	return l.text("school.no-root", mention, l.values(letter, s.Tried))
 }
 
+// divisor says which test found a factor.
 func (l *lesson) divisor(step school.Step, d school.Divisor) doc.Block {
 	of, factor := l.SchoolForm(step.Of), l.SchoolForm(d.Factor)
 	if step.Rule == school.RepeatedFactor {
@@ -124,8 +126,7 @@ func (l *lesson) divisor(step school.Step, d school.Divisor) doc.Block {
 	if d.Order == 4 {
 		root = l.formula("i")
 	}
-	period := d.Order
-	value := 1
+	period, value := d.Order, 1
 	if period%2 == 0 {
 		period, value = period/2, -1
 	}
@@ -142,7 +143,8 @@ func (l *lesson) trials(step school.Step, t school.Trials) []doc.Block {
 	}
 	table := doc.Table{Caption: l.text("rule.trial-division"), Head: []doc.Text{l.text("school.divisor"), l.text("school.remainder")}}
 	for _, d := range t.Divisions {
-		table.Rows = append(table.Rows, doc.TableRow{Cells: []doc.Text{l.math("#1", d.Divisor), l.math("#1", d.Remainder)}, Marked: d.Remainder.IsZero()})
+		cells := []doc.Text{l.math("#1", d.Divisor), l.math("#1", d.Remainder)}
+		table.Rows = append(table.Rows, doc.TableRow{Cells: cells, Marked: d.Remainder.IsZero()})
 	}
 	blocks := []doc.Block{l.Para(key, l.noRoot(step.Of, t.NoRoot), l.degreesUpTo(half)), table}
 	if len(table.Rows) > unfolded {

@@ -1,8 +1,6 @@
 package explain
 
 import (
-	"slices"
-
 	"eliminant/algebra/hancock"
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
@@ -11,7 +9,8 @@ import (
 	"eliminant/wasm/internal/doc"
 )
 
-// A lesson tells the steps of the school rules, and remembers what it has said so as to say it once.
+// A lesson writes the steps of the school rules, and remembers what it has said so as to say it once.
+// Start at [Writer.SchoolSteps]. The wording of a rule is chosen in [lesson.noticed], or for a proof in [lesson.proof].
 type lesson struct {
 	Writer
 	used         poly.Poly       // has every letter of the problem
@@ -24,15 +23,14 @@ type lesson struct {
 	hasSplit bool            // and has done more than take out a common factor
 }
 
-// SchoolSteps tells how the rules factored the polynomial named f: a numbered step for each split, and one for all the proofs.
+// SchoolSteps tells how the rules factored f: a numbered step for each split, and one for all the proofs.
 func (w Writer) SchoolSteps(r school.Result) []doc.Block {
 	l := w.newLesson(r)
-	var steps, proofs []doc.Block
+	var steps, proofs, closing []doc.Block
 	var previous doc.Text
 	if w.Numbers.Kind() == numbers.Modular && r.Start.Kind == school.Product {
 		steps = append(steps, doc.Chain(l.formula("f"), l.whole))
 	}
-	var closing []doc.Block
 	for _, step := range r.Steps {
 		switch {
 		case !step.Splits():
@@ -45,7 +43,8 @@ func (w Writer) SchoolSteps(r school.Result) []doc.Block {
 			if title.String() == previous.String() {
 				shown = l.text("school.again", title)
 			}
-			steps, previous = append(steps, doc.Step{Title: shown, Blocks: l.split(step)}), title
+			steps = append(steps, doc.Step{Title: shown, Blocks: l.splitStep(step)})
+			previous = title
 		}
 	}
 	steps = l.withProofs(steps, proofs)
@@ -66,11 +65,11 @@ func (w Writer) newLesson(r school.Result) *lesson {
 	return l
 }
 
-// isNew reports whether something has not been stated yet, and takes it as stated from now on.
-func (l *lesson) isNew(what string) bool {
-	stated := l.stated[what]
+// stateOnce takes something as stated from now on, and reports whether it still had to be.
+func (l *lesson) stateOnce(what string) (isNew bool) {
+	isNew = !l.stated[what]
 	l.stated[what] = true
-	return !stated
+	return isNew
 }
 
 // normalized links the last product to the way the answer writes it. That is no step of the factoring.
@@ -95,6 +94,7 @@ func (l *lesson) withProofs(steps, proofs []doc.Block) []doc.Block {
 	return append(steps, l.step("school.finished-title", proofs...))
 }
 
+// title names the rule of a step, or the variety of it that courses have a name for.
 func (l *lesson) title(step school.Step) doc.Text {
 	name := string(step.Rule)
 	identity, _ := step.Detail.(school.Identity)
@@ -111,15 +111,21 @@ func (l *lesson) title(step school.Step) doc.Text {
 	return l.text("rule." + name)
 }
 
-// split says what was noticed in a factor, and shows what it becomes.
-func (l *lesson) split(step school.Step) []doc.Block {
+// splitStep says what was noticed in a factor, and shows what it becomes.
+func (l *lesson) splitStep(step school.Step) []doc.Block {
 	of, after := l.SchoolForm(step.Of), l.SchoolForm(step.After)
 	working := []typeset.Formula{of}
 	for _, line := range step.Working {
 		working = append(working, l.SchoolForm(line))
 	}
 	alone := of.Text() == l.whole.Text()
-	blocks, working := l.noticed(step, unrepeated(working), alone)
+	working = unrepeated(working)
+	var blocks []doc.Block
+	if identity, isIdentity := l.identity(step); isIdentity {
+		blocks, working = l.useIdentity(identity, working, alone)
+	} else {
+		blocks = l.noticed(step, working[0], alone)
+	}
 	l.whole, l.changed = after, true
 	l.hasSplit = l.hasSplit || step.Rule != school.CommonFactor
 	switch {
@@ -136,100 +142,50 @@ func (l *lesson) split(step school.Step) []doc.Block {
 	return append(blocks, doc.Chain(typeset.Var(l.name), after))
 }
 
-// noticed words what a rule saw. The working starts with the factor, and comes back without what the words hold.
-func (l *lesson) noticed(step school.Step, working []typeset.Formula, alone bool) ([]doc.Block, []typeset.Formula) {
-	of := working[0]
-	if identity, stated := l.identity(step); stated {
-		isNew := l.isNew(identity.Text())
-		inWords := !alone && len(working) == 3 && l.name != "" // the whole product is displayed instead
-		switch {
-		case inWords && isNew:
-			return []doc.Block{l.Para("school.seen-use", l.formula("#1 = #2", of, working[1]), identity)}, working[1:]
-		case inWords:
-			return []doc.Block{l.Para("school.seen", l.formula("#1 = #2", of, working[1]))}, working[1:]
-		case isNew && !alone && len(working) == 2:
-			return []doc.Block{l.Para("school.use-on", identity, of)}, working
-		case isNew:
-			return []doc.Block{l.Para("school.use", identity)}, working
-		case len(working) == 2:
-			return []doc.Block{l.Para("school.same", of)}, working
-		}
-		return nil, working
-	}
+// noticed words what a rule that is no identity saw in a factor, which is alone if it is the whole product.
+func (l *lesson) noticed(step school.Step, of typeset.Formula, alone bool) []doc.Block {
 	switch detail := step.Detail.(type) {
 	case school.Form:
-		return []doc.Block{l.withForm(step, of, l.SchoolForm(detail))}, working
+		return []doc.Block{l.withForm(step, of, l.SchoolForm(detail))}
 	case school.SumAndProduct:
-		return []doc.Block{l.sumAndProduct(of, detail)}, working
+		return []doc.Block{l.sumAndProduct(of, detail)}
 	case school.Change:
-		return l.change(step, detail), working
+		return l.change(step, detail)
 	case school.RootSearch:
-		return l.rootFound(step, detail), working
+		return l.rootFound(step, detail)
 	case school.Divisor:
-		return []doc.Block{l.divisor(step, detail)}, working
+		return []doc.Block{l.divisor(step, detail)}
 	case school.Orders:
-		return l.cyclotomicProduct(of, detail), working
+		return l.cyclotomicProduct(of, detail)
 	case school.Circle:
-		return l.circle(step, detail), working
+		return l.circle(step, detail)
 	case school.Quadratic:
-		return l.quadraticFormula(of, detail), working
+		return l.quadraticFormula(of, detail)
 	case school.Quartic:
-		return l.quartic(step, detail), working
+		return l.quartic(step, detail)
 	case school.Trials:
-		return l.trials(step, detail), working
+		return l.trials(step, detail)
 	case hancock.Result:
-		return []doc.Block{l.Para("school.hancock", of), l.fold("school.hancock-fold", l.hancockStages(detail)...)}, working
+		return []doc.Block{l.Para("school.hancock", of), l.fold("school.hancock-fold", l.hancockStages(detail)...)}
 	}
 	switch step.Rule {
 	case school.Expand:
 		if !alone {
-			return []doc.Block{l.Para("school.expand-in", of)}, working
+			return []doc.Block{l.Para("school.expand-in", of)}
 		}
-		return []doc.Block{l.Para("school.expand")}, working
+		return []doc.Block{l.Para("school.expand")}
 	case school.Frobenius:
-		return []doc.Block{l.Para("school.frobenius", of, l.modulus())}, working
+		return []doc.Block{l.Para("school.frobenius", of, l.modulus())}
 	case school.GroupedSquares:
-		return []doc.Block{l.Para("school.grouped-squares")}, working
+		return []doc.Block{l.Para("school.grouped-squares")}
 	case school.Engine:
-		if kind := l.Numbers.Kind(); len(numbers.Vars(step.Of.Value())) == 1 && (kind == numbers.Real || kind == numbers.Complex) {
-			return []doc.Block{l.Para("school.engine-roots", of)}, working
+		kind := l.Numbers.Kind()
+		if len(numbers.Vars(step.Of.Value())) == 1 && (kind == numbers.Real || kind == numbers.Complex) {
+			return []doc.Block{l.Para("school.engine-roots", of)}
 		}
-		return []doc.Block{l.Para("school.engine", of)}, working
+		return []doc.Block{l.Para("school.engine", of)}
 	}
-	return nil, working
-}
-
-// identity writes the identity that a step uses, if it is of that kind, in letters that the problem leaves free.
-func (l *lesson) identity(step school.Step) (typeset.Formula, bool) {
-	shape, _ := step.Detail.(school.Identity)
-	plus, minus := "+", "-"
-	if shape.Sign < 0 {
-		plus, minus = minus, plus
-	}
-	var pattern string
-	switch {
-	case step.Rule == school.DifferenceOfSquares:
-		pattern = "#1^2 - #2^2 = (#1 - #2) (#1 + #2)"
-	case step.Rule == school.SumOfSquares:
-		pattern = "#1^2 + #2^2 = #1^2 - (i #2)^2 = (#1 - i #2) (#1 + i #2)"
-	case step.Rule == school.Cubes:
-		pattern = "#1^3" + plus + "#2^3 = (#1" + plus + "#2) (#1^2" + minus + "#1 #2 + #2^2)"
-	case step.Rule == school.OddPowers:
-		pattern = "#1^#4" + plus + "#2^#4 = (#1" + plus + "#2) (#1^#5" + minus + "#1^#6 #2 + ⋯ + #2^#5)"
-	case shape.Letters == 3:
-		pattern = "(#1 + #2 + #3)^2 = #1^2 + #2^2 + #3^2 + 2 #1 #2 + 2 #1 #3 + 2 #2 #3"
-	case shape.Exponent == 2:
-		pattern = "#1^2" + plus + "2 #1 #2 + #2^2 = (#1" + plus + "#2)^2"
-	case shape.Exponent == 3:
-		pattern = "#1^3" + plus + "3 #1^2 #2 + 3 #1 #2^2" + plus + "#2^3 = (#1" + plus + "#2)^3"
-	case shape.Exponent > 3:
-		pattern = "#1^#4" + plus + "#4 #1^#5 #2 + ⋯ = (#1" + plus + "#2)^#4"
-	default:
-		return typeset.Formula{}, false
-	}
-	letters := l.freshLetters("ABCUVW", 3)
-	n := shape.Exponent
-	return l.formula(pattern, letters[0], letters[1], letters[2], n, n-1, n-2), true
+	return nil
 }
 
 // freshLetters picks so many of the letters that the problem does not use.
@@ -273,71 +229,14 @@ func (l *lesson) sumAndProduct(of typeset.Formula, s school.SumAndProduct) doc.B
 	return l.Para("school.two-numbers-in", times, s.B, s.First, s.Second, of)
 }
 
-// change tells the steps on a simpler polynomial, without titles, between the way there and the way back.
-func (l *lesson) change(step school.Step, c school.Change) []doc.Block {
-	of, inner := l.SchoolForm(step.Of), l.inner(c)
-	simpler := inner.SchoolForm(c.Poly)
-	var there, back doc.Block
-	switch step.Rule {
-	case school.Substitution:
-		there, back = l.Para("school.put", l.assignments(c), of, simpler), l.Para("school.put-back")
-	case school.ThroughComplexes:
-		inner.Numbers = l.Numbers.Complex()
-		there, back = l.Para("school.through-complexes", of), l.Para("school.back-to-reals")
-	case school.Homogeneous:
-		there, back = l.Para("school.homogeneous", of, l.assignments(c), simpler), l.Para("school.homogeneous-back", c.Letters[0])
-	default:
-		x, half := c.Values[0].Poly, c.Poly.Poly.Degree(c.Letters[0])
-		sum := l.formula(`#1 = #2 + \frac{1}{#2}`, c.Letters[0], x)
-		squares := l.formula(`#2^2 + \frac{1}{#2^2} = #1^2 - 2`, c.Letters[0], x)
-		divided := doc.Chain(typeset.Fraction(of, l.poly(x.Pow(half))), l.symmetricSum(step.Of, x, half), simpler)
-		return slices.Concat([]doc.Block{l.Para("school.reciprocal", x.Pow(half), sum, squares), divided}, inner.all(c.Result),
-			[]doc.Block{l.Para("school.reciprocal-back", x.Pow(half))})
-	}
-	return slices.Concat([]doc.Block{there}, inner.all(c.Result), []doc.Block{back})
-}
-
-// symmetricSum writes a reciprocal polynomial over xᵐ as a sum of multiples of xᵏ + 1/xᵏ.
-func (l *lesson) symmetricSum(f school.Form, x poly.Poly, m int) typeset.Formula {
-	in, coeffs := f.Field(), f.Value().Coeffs(x.Vars()[0])
-	var terms []typeset.Formula
-	for k := m; k > 0; k-- {
-		if c := coeffs[m+k]; !c.IsZero() {
-			terms = append(terms, in.Scaled(c, l.formula(`(#1 + \frac{1}{#1})`, x.Pow(k))))
-		}
-	}
-	if !coeffs[m].IsZero() {
-		terms = append(terms, in.Formula(coeffs[m]))
-	}
-	return typeset.Sum(terms...)
-}
-
-// inner is the lesson on the simpler polynomial of a change, which has no name.
-func (l *lesson) inner(c school.Change) *lesson {
-	inner := *l
-	if len(c.Letters) > 0 && c.Poly.Poly.Has(c.Letters[0]) {
-		inner.Main = c.Letters[0]
-	}
-	inner.name, inner.whole, inner.changed = "", inner.SchoolForm(c.Result.Start), false
-	return &inner
-}
-
-// all tells every step of r, without titles.
-func (l *lesson) all(r school.Result) (blocks []doc.Block) {
+// untitled tells every step of r, without titles.
+func (l *lesson) untitled(r school.Result) (blocks []doc.Block) {
 	for _, step := range r.Steps {
 		if step.Splits() {
-			blocks = append(blocks, l.split(step)...)
+			blocks = append(blocks, l.splitStep(step)...)
 		} else {
 			blocks = append(blocks, l.proof(step)...)
 		}
 	}
 	return blocks
-}
-
-func (l *lesson) assignments(c school.Change) doc.Text {
-	var all []doc.Text
-	for i, letter := range c.Letters {
-		all = append(all, l.math("#1 = #2", letter, l.SchoolForm(c.Values[i])))
-	}
-	return l.Lang.List("list.and", all...)
 }

@@ -35,7 +35,7 @@ func (w Writer) howFactored(ps ...poly.Poly) []doc.Block {
 			r.Steps = slices.DeleteFunc(r.Steps, func(s school.Step) bool { return !s.Splits() || s.Rule == school.Normalize })
 			l := w.newLesson(r)
 			l.name, l.stated = "", stated
-			blocks = append(blocks, l.all(r)...)
+			blocks = append(blocks, l.untitled(r)...)
 		}
 		return blocks
 	}))}

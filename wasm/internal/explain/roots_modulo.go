@@ -18,12 +18,13 @@ func (w Writer) congruent(left, right any) typeset.Formula {
 
 // RootsModulo gives the roots of a congruence.
 func (w Writer) RootsModulo(e Equation, found []school.Zero) Answer {
+	const mostOnTheirOwnLines = 4
 	a := Answer{Given: []doc.Block{doc.Display{Formula: e.Stated}}}
 	blocks := []doc.Block{w.Para(w.Lang.Plural("modulo.count", len(found)), len(found), w.modulus())}
 	switch {
 	case len(found) == 0:
 		blocks = []doc.Block{w.Para("modulo.none", w.modulus())}
-	case len(found) <= 4 || slices.ContainsFunc(found, func(z school.Zero) bool { return z.Multiplicity > 1 }):
+	case len(found) <= mostOnTheirOwnLines || slices.ContainsFunc(found, func(z school.Zero) bool { return z.Multiplicity > 1 }):
 		for _, zero := range found {
 			blocks = append(blocks, w.withMultiplicity(w.formula("#1 ≡ #2", w.Main, zero.Value.Poly), zero.Multiplicity))
 		}
@@ -68,7 +69,8 @@ func (w Writer) linearCongruence(l school.Linear, found []school.Zero) []doc.Blo
 			doc.Display{Formula: reduced.congruent(a.Mul(x), l.B.Quo(l.GCD))})
 	}
 	if !a.IsOne() {
-		blocks = slices.Concat(blocks, reduced.inverse(a), []doc.Block{w.Para("modulo.linear-multiply"), doc.Display{Formula: reduced.congruent(x, l.Root)}})
+		blocks = append(blocks, reduced.inverse(a)...)
+		blocks = append(blocks, w.Para("modulo.linear-multiply"), doc.Display{Formula: reduced.congruent(x, l.Root)})
 	}
 	if !l.GCD.IsOne() {
 		blocks = append(blocks, w.Para("modulo.linear-lift", reduced.modulus(), l.GCD, w.modulus()))
@@ -88,9 +90,10 @@ func (w Writer) quadraticModulo(q school.Quadratic) []doc.Block {
 	for _, root := range q.Roots {
 		values = append(values, w.math("#1 ≡ #2", w.Main, root.Poly))
 	}
-	return slices.Concat(blocks, []doc.Block{w.Para("modulo.square", q.Discriminant.Poly, q.SquareRoot.Poly, twiceA)}, w.inverse(twiceA), []doc.Block{
-		doc.Display{Formula: w.congruent(w.Main, w.formula("#1·(#2 ± #3)", inverse, q.B.Poly.Neg(), q.SquareRoot.Poly))},
-		w.Para("roots.so", w.Lang.List("list.or", values...))})
+	blocks = append(blocks, w.Para("modulo.square", q.Discriminant.Poly, q.SquareRoot.Poly, twiceA))
+	blocks = append(blocks, w.inverse(twiceA)...)
+	formula := w.formula("#1·(#2 ± #3)", inverse, q.B.Poly.Neg(), q.SquareRoot.Poly)
+	return append(blocks, doc.Display{Formula: w.congruent(w.Main, formula)}, w.Para("roots.so", w.Lang.List("list.or", values...)))
 }
 
 // valuesModulo lists the value of f at each residue, in rows that fit a phone.
@@ -148,10 +151,12 @@ func (w Writer) PrimePowerSteps(f poly.Poly, r congruence.Result) []doc.Block {
 	lifts := false
 	for _, part := range r.Parts {
 		prime := w.In(numbers.System{}).poly(poly.FromInteger(part.Prime))
-		powers, lifts = append(powers, typeset.Raise(prime, len(part.Levels))), lifts || len(part.Levels) > 1
+		powers = append(powers, typeset.Raise(prime, len(part.Levels)))
+		lifts = lifts || len(part.Levels) > 1
 		for k, level := range part.Levels {
 			if isLast := k == len(part.Levels)-1; k < mostLevels || isLast {
-				table.Rows = append(table.Rows, doc.TableRow{Cells: []doc.Text{doc.Math(typeset.Raise(prime, k+1)), w.residueList(level)}, Marked: isLast})
+				cells := []doc.Text{doc.Math(typeset.Raise(prime, k+1)), w.residueList(level)}
+				table.Rows = append(table.Rows, doc.TableRow{Cells: cells, Marked: isLast})
 			}
 		}
 	}

@@ -11,10 +11,10 @@ import (
 )
 
 func (l solvingLesson) extractionTitle(e school.Extraction) doc.Text {
-	switch {
-	case e.N == 2:
+	switch e.N {
+	case 2:
 		return l.text("move.square-root")
-	case e.N == 3:
+	case 3:
 		return l.text("move.cube-root")
 	}
 	return l.text("move.nth-root", e.N)
@@ -44,6 +44,7 @@ func (l solvingLesson) radical(e school.Extraction) typeset.Formula {
 	return l.formula(`i \sqrt{#1}`, in.Formula(of.Neg()))
 }
 
+// extraction takes the root of both sides, or says why that gives nothing.
 func (l solvingLesson) extraction(e school.Extraction) []doc.Block {
 	base, of := l.SchoolForm(e.Base), l.SchoolForm(e.Of)
 	switch {
@@ -79,6 +80,7 @@ func (l solvingLesson) withCoefficients(q school.Quadratic) (blocks []doc.Block,
 	return []doc.Block{l.Para("roots.coefficients", l.Lang.List("list.and", values...)), doc.Chain(sides...)}, letters
 }
 
+// byFormula works through the quadratic formula.
 func (l solvingLesson) byFormula(q school.ByFormula) []doc.Block {
 	blocks, letters := l.withCoefficients(q.Quadratic)
 	x, a, b := typeset.Var(l.Var), letters[0], letters[1]
@@ -95,19 +97,19 @@ func (l solvingLesson) byFormula(q school.ByFormula) []doc.Block {
 	over := func(numerator, root, denominator typeset.Formula) typeset.Formula {
 		return l.formula(`\frac{#1 ± @2}{#3}`, numerator, root, denominator)
 	}
-	general, steps := l.formula(`\sqrt{Δ}`), []typeset.Formula{l.SchoolForm(q.SquareRoot)}
+	general, squareRoots := l.formula(`\sqrt{Δ}`), []typeset.Formula{l.SchoolForm(q.SquareRoot)}
 	if q.Root.Parts != nil {
 		general = l.formula("δ")
-		blocks = slices.Concat(blocks, l.cartesian(q.Root.Of.Poly, q.Root.Parts), []doc.Block{l.Para("roots.delta", steps[0])})
+		blocks = slices.Concat(blocks, l.cartesian(q.Root.Of.Poly, q.Root.Parts), []doc.Block{l.Para("roots.delta", squareRoots[0])})
 	} else {
-		steps = slices.Insert(steps, 0, l.radical(q.Root))
+		squareRoots = slices.Insert(squareRoots, 0, l.radical(q.Root))
 		if q.Discriminant.Field().Sign(q.Discriminant.Poly) < 0 {
 			general = l.formula(`i \sqrt{-Δ}`)
 			blocks = append(blocks, l.Para("roots.complex-discriminant"))
 		}
 	}
 	sides := []typeset.Formula{x, over(l.formula("-#1", b), general, l.formula("2 #1", a))}
-	for _, root := range steps {
+	for _, root := range squareRoots {
 		sides = append(sides, over(minusB, root, twiceA))
 	}
 	values := l.Lang.List("list.or", l.math("#1 = #2", x, l.SchoolForm(q.Roots[0])), l.math("#1 = #2", x, l.SchoolForm(q.Roots[1])))
@@ -124,7 +126,7 @@ func (l solvingLesson) polarRoots(e school.Equation, c school.Circle) []doc.Bloc
 		factor := poly.Power(c.Var, c.N).Sub(c.Power.Poly).Quo(e.Left.Poly)
 		opening = l.text("roots.geometric", factor, equation, factor.Coeff(c.Var, 0).Neg())
 	case !c.Power.Poly.IsOne():
-		opening = l.text("roots.polar", l.formula("#1 = #2", equation, c.Size.Numbers.Scaled(c.Size.Poly, l.exponential(c.Angle, ""))), c.N)
+		opening = l.text("roots.polar", l.formula("#1 = #2", equation, l.inPolar(c.Size.Numbers, c.Size.Poly, c.Angle)), c.N)
 	}
 	sentences := doc.Para{Text: inSequence(opening, l.text("roots.polar-general", l.generalRoot(c, k), k, c.N-1))}
 	if c.Points == nil {
@@ -132,22 +134,12 @@ func (l solvingLesson) polarRoots(e school.Equation, c school.Circle) []doc.Bloc
 	}
 	table := doc.Table{Caption: l.text("move.polar"), Head: []doc.Text{l.text("roots.polar-form"), l.text("roots.algebraic-form")}}
 	for _, point := range c.Points {
-		polar := c.Radius.Numbers.Scaled(c.Radius.Poly, l.exponential(unwound(c, point), ""))
-		value := point.Factor.Numbers.Formula(point.Factor.Poly.Coeff(c.Var, 0).Neg())
+		polar := l.inPolar(c.Radius.Numbers, c.Radius.Poly, listedAngle(c, point))
+		value := l.SchoolForm(c.Root(point))
 		if point.Angle.IsZero() {
 			polar = value
 		}
 		table.Rows = append(table.Rows, doc.TableRow{Cells: []doc.Text{doc.Math(polar), doc.Math(value)}})
 	}
 	return []doc.Block{sentences, table}
-}
-
-// generalRoot writes the k-th root on a circle.
-func (l *lesson) generalRoot(c school.Circle, k string) typeset.Formula {
-	turn := l.formula("e^{2 i #1 π/#2}", k, c.N)
-	if !c.Angle.IsZero() {
-		turns := poly.Var(k).Mul(poly.Int(2)).Add(c.Angle)
-		turn = l.formula("e^{(#1) i π/#2}", turns.Numerator(), poly.FromInteger(turns.Denominator()).Mul(poly.Int(int64(c.N))))
-	}
-	return c.Radius.Numbers.Scaled(c.Radius.Poly, turn)
 }

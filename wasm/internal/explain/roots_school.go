@@ -3,7 +3,6 @@ package explain
 import (
 	"slices"
 
-	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/typeset"
 	"eliminant/internal/school"
@@ -22,12 +21,15 @@ func (w Writer) SolvingSteps(e Equation, s school.Solving, rejected []school.For
 	l.name, l.used, l.coefficients = "", l.used.Shift(w.Main, 1), w.Numbers
 	var steps []draftStep
 	if e.Excluded != nil {
-		steps = titled(w.text("roots.clear-title"), w.Para("roots.clear", w.exclusions(e), w.SchoolForm(e.Denominator)),
-			doc.Display{Formula: w.equation(s.Equation)})
+		clearing := w.Para("roots.clear", w.exclusions(e), w.SchoolForm(e.Denominator))
+		if e.Denominator.Value().IsOne() {
+			clearing = w.Para("roots.clear-within", w.exclusions(e))
+		}
+		steps = titled(w.text("roots.clear-title"), clearing, doc.Display{Formula: w.equation(s.Equation)})
 	}
 	steps = append(steps, solvingLesson{l, s}.steps()...)
-	if e.Excluded != nil && len(s.Roots) > 0 {
-		steps = append(steps, titled(w.text("roots.reject-title"), w.rejection(rejected))...)
+	if e.Excluded != nil && len(s.Roots)+len(s.Rest) > 0 {
+		steps = append(steps, titled(w.text("roots.reject-title"), w.rejections(e, s, rejected)...)...)
 	}
 	if steps == nil {
 		return []doc.Block{w.Para("roots.solved")}
@@ -39,7 +41,7 @@ func (w Writer) SolvingSteps(e Equation, s school.Solving, rejected []school.For
 		if other.Rule == school.CompleteSquare {
 			title = "roots.other-square"
 		}
-		blocks = append(blocks, w.fold(title, append([]doc.Block{start}, solvingLesson{l, other.Solving}.within()...)...))
+		blocks = append(blocks, w.fold(title, append([]doc.Block{start}, solvingLesson{l, other.Solving}.asOneStep()...)...))
 	}
 	return blocks
 }
@@ -61,15 +63,25 @@ func numbered(steps []draftStep) (blocks []doc.Block) {
 	return blocks
 }
 
-func (w Writer) rejection(rejected []school.Form) doc.Block {
-	if rejected == nil {
-		return w.Para("roots.reject-none")
-	}
+// rejections says which of the values that were found would divide by zero, and which of those left to the engine.
+func (w Writer) rejections(e Equation, s school.Solving, rejected []school.Form) (blocks []doc.Block) {
 	var values []doc.Text
 	for _, value := range rejected {
 		values = append(values, doc.Math(w.SchoolForm(value)))
 	}
-	return w.Para(w.Lang.Plural("roots.reject", len(values)), w.Lang.List("list.and", values...))
+	if values != nil {
+		blocks = append(blocks, w.Para(w.Lang.Plural("roots.reject", len(values)), w.Lang.List("list.and", values...)))
+	}
+	for _, excluded := range e.Excluded {
+		sharesRoot := func(rest school.Part) bool { return rest.Numbers.GCD(rest.Base, excluded, w.Main).Has(w.Main) }
+		if slices.ContainsFunc(s.Rest, sharesRoot) {
+			blocks = append(blocks, w.Para("roots.reject-factor", excluded))
+		}
+	}
+	if blocks == nil {
+		return []doc.Block{w.Para("roots.reject-none")}
+	}
+	return blocks
 }
 
 func (w Writer) equation(e school.Equation) typeset.Formula {
@@ -90,8 +102,8 @@ func (l solvingLesson) steps() (steps []draftStep) {
 	return steps
 }
 
-// within tells all the moves as part of one step. A title becomes a sentence where the move has none of its own.
-func (l solvingLesson) within() (blocks []doc.Block) {
+// asOneStep tells all the moves as part of one step. A title becomes a sentence where the move has none of its own.
+func (l solvingLesson) asOneStep() (blocks []doc.Block) {
 	for _, step := range l.steps() {
 		if _, isWorded := step.Blocks[0].(doc.Para); !isWorded || step.isCase {
 			blocks = append(blocks, l.Para("roots.then", step.Title))
@@ -101,6 +113,7 @@ func (l solvingLesson) within() (blocks []doc.Block) {
 	return blocks
 }
 
+// move tells one move, which takes several steps if it has cases or is a factoring.
 func (l solvingLesson) move(move school.Move) []draftStep {
 	var lines []doc.Block
 	for _, line := range move.Lines {
@@ -151,114 +164,9 @@ func (l solvingLesson) noUnknown(e school.Equation) doc.Block {
 func (l solvingLesson) factoring(r school.Result) (steps []draftStep) {
 	l.whole = l.SchoolForm(r.Start)
 	for _, step := range r.Steps {
-		steps = append(steps, titled(l.title(step), l.split(step)...)...)
+		steps = append(steps, titled(l.title(step), l.splitStep(step)...)...)
 	}
 	return steps
-}
-
-func (l solvingLesson) zeroProduct(move school.Move) []draftStep {
-	var blocks []doc.Block
-	if !l.endsWithWholeProduct() {
-		blocks = append(blocks, doc.Display{Formula: l.equation(move.Lines[0])})
-	}
-	if len(move.Cases) == 1 {
-		return l.withCases(l.text("move.zero-power"), append(blocks, l.Para("roots.zero-power", l.alternatives(move.Cases))), move.Cases)
-	}
-	return l.withCases(l.text("move.zero-product"), append(blocks, l.Para("roots.zero-product", l.alternatives(move.Cases))), move.Cases)
-}
-
-// endsWithWholeProduct reports whether the line before the last move already shows the whole product.
-func (l solvingLesson) endsWithWholeProduct() bool {
-	if len(l.Moves) == 1 {
-		return false
-	}
-	r, isFactoring := l.Moves[len(l.Moves)-2].Detail.(school.Result)
-	return !isFactoring || len(r.Steps) == 1
-}
-
-func (l solvingLesson) alternatives(cases []school.Solving) doc.Text {
-	var equations []doc.Text
-	for _, one := range cases {
-		equations = append(equations, doc.Math(l.equation(one.Equation)))
-	}
-	return l.Lang.List("list.or", equations...)
-}
-
-// withCases ends a step with the cases that take one sentence, and gives each of the others a step of its own.
-func (l solvingLesson) withCases(title doc.Text, blocks []doc.Block, cases []school.Solving) []draftStep {
-	var values []doc.Text
-	var sentences, repeats []doc.Block
-	var later []draftStep
-	for _, one := range cases {
-		inner := l.on(one)
-		if inner.isLinear() {
-			values = append(values, inner.math("#1 = #2", one.Var, l.SchoolForm(one.Roots[0].Value)))
-		} else if sentence, isShort := inner.inOneSentence(); isShort {
-			sentences = append(sentences, sentence)
-		} else {
-			later = append(later, inner.asCase())
-		}
-		if one.Power > 1 && len(one.Roots)+len(one.Rest) > 0 {
-			repeats = append(repeats, inner.repeated())
-		}
-	}
-	switch {
-	case len(values) == len(cases) && slices.ContainsFunc(cases, func(s school.Solving) bool { return len(s.Moves) > 0 }):
-		blocks = append(blocks, l.Para("roots.so", l.Lang.List("list.or", values...)))
-	case len(values) > 0 && len(values) < len(cases):
-		blocks = append(blocks, l.Para(l.Lang.Plural("roots.linear-gives", len(values)), l.Lang.List("list.and", values...)))
-	}
-	return append(titled(title, slices.Concat(blocks, sentences, repeats)...), later...)
-}
-
-// asCase tells a quadratic as one step, and anything longer with steps of its own.
-func (l solvingLesson) asCase() draftStep {
-	step := doc.Step{Title: l.text("move.solve", l.equation(l.Equation))}
-	if l.degree() > 2 && len(l.Moves) > 1 || len(l.Moves[0].Cases) > 0 {
-		step.Blocks = numbered(l.steps())
-	} else {
-		step.Blocks = l.within()
-	}
-	return draftStep{step, true}
-}
-
-// degree is that of a case, whose right side is a number.
-func (l solvingLesson) degree() int { return l.Left.Value().Degree(l.Var) }
-
-func (l solvingLesson) isLinear() bool { return l.degree() == 1 }
-
-func (l solvingLesson) repeated() doc.Block {
-	times := l.text("roots.times", l.Power)
-	if l.Power == 2 {
-		times = l.text("roots.twice")
-	}
-	if l.isLinear() {
-		return l.Para("roots.repeated", l.SchoolForm(l.Roots[0].Value), times)
-	}
-	return l.Para("roots.repeated-all", l.equation(l.Equation), times)
-}
-
-// inOneSentence tells a case that comes down to a power of the unknown and a real number.
-func (l solvingLesson) inOneSentence() (doc.Block, bool) {
-	e, isExtraction := l.Moves[len(l.Moves)-1].Detail.(school.Extraction)
-	if !isExtraction || e.Parts != nil || !e.Base.Poly.Equal(poly.Var(l.Var)) {
-		return nil, false
-	}
-	subject := doc.Math(l.equation(l.Equation))
-	if len(l.Moves) > 1 {
-		subject = l.text("roots.that-is", subject, l.math("#1^#2 = #3", l.Var, e.N, l.SchoolForm(e.Of)))
-	}
-	switch {
-	case e.Values != nil:
-		sides := []typeset.Formula{typeset.Var(l.Var), eitherSign(e, l.radical(e)), l.extracted(e)}
-		if e.Of.Poly.IsConstant() {
-			sides = slices.Delete(sides, 1, 2)
-		}
-		return l.Para("roots.gives", subject, typeset.Join("=", unrepeated(sides)...)), true
-	case e.Refused == numbers.Real:
-		return l.Para("roots.gives-no-real", subject), true
-	}
-	return l.Para("roots.gives-no-rational", subject), true
 }
 
 func (l solvingLesson) newUnknown(move school.Move, change school.NewUnknown) []draftStep {
@@ -267,14 +175,14 @@ func (l solvingLesson) newUnknown(move school.Move, change school.NewUnknown) []
 	steps := titled(l.text("rule.substitution"), l.Para("roots.put", u, l.SchoolForm(change.Value)), doc.Display{Formula: simpler})
 	back := l.text("roots.back", l.alternatives(move.Cases))
 	if move.Rule == school.Reciprocal {
-		half, sum := inner.Left.Poly.Degree(u), l.formula(`#1 = #2 + \frac{1}{#2}`, u, l.Var)
-		squares := l.formula(`#2^2 + \frac{1}{#2^2} = #1^2 - 2`, u, l.Var)
+		half := inner.Left.Poly.Degree(u)
+		sum, squares := l.reciprocalSums(u, poly.Var(l.Var))
 		steps = titled(l.text("move.reciprocal"), l.Para("roots.reciprocal", l.power(half)),
 			l.Display("#1 = 0", l.symmetricSum(move.Lines[0].Left, poly.Var(l.Var), half)),
 			l.Para("roots.reciprocal-put", sum, squares), doc.Display{Formula: simpler})
 		back = l.text("roots.reciprocal-back", sum, l.math("#1^2 - #2 #1 + 1 = 0", l.Var, u), l.alternatives(move.Cases))
 	}
-	steps = append(steps, titled(l.text("move.solve-for", u), inner.within()...)...)
+	steps = append(steps, titled(l.text("move.solve-for", u), inner.asOneStep()...)...)
 	if move.Cases == nil {
 		return steps
 	}

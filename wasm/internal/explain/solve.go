@@ -14,7 +14,11 @@ import (
 	"eliminant/wasm/internal/doc"
 )
 
+// shownDigits is how many digits an answer gives of a number that has no closed form.
 const shownDigits = 12
+
+// LongestTyped is the most bytes of a text that the steps keep in view as it was typed.
+const LongestTyped = 400
 
 // A System is the equations p = 0, with the letters to be found or removed.
 type System struct {
@@ -41,18 +45,17 @@ func (w Writer) stated(problem System, i int) typeset.Formula {
 }
 
 func (problem System) keepsTyped(i int) bool {
-	const longest = 400 // bytes
-	return i < len(problem.Typed) && !problem.Typed[i].IsList() && len(problem.Typed[i].Root().Text()) <= longest
+	return i < len(problem.Typed) && !problem.Typed[i].IsList() && len(problem.Typed[i].Root().Text()) <= LongestTyped
 }
 
-// asEquation is p = 0, with its number on the right unless p is a polynomial in one letter with three terms or more.
+// asEquation is p = 0, with its number on the right unless p has one letter, and several powers of it.
 func (w Writer) asEquation(p poly.Poly) typeset.Formula {
-	letters := numbers.Vars(p)
-	if len(letters) == 1 && p.Coeff(letters[0], 0).Add(p.Lead(letters[0]).Shift(letters[0], p.Degree(letters[0]))).Len() < p.Len() {
+	number := numberIn(p)
+	rest := p.Sub(number)
+	if letters := numbers.Vars(p); len(letters) == 1 && rest.Valuation(letters[0]) < rest.Degree(letters[0]) {
 		return w.formula("#1 = 0", p)
 	}
-	number := numberIn(p)
-	return w.formula("#1 = #2", p.Sub(number), number.Neg())
+	return w.formula("#1 = #2", rest, number.Neg())
 }
 
 // numberIn returns the term of p that has no letter.
@@ -111,7 +114,8 @@ func realPoints(points []solve.Point) (places [][2]roots.Root) {
 
 // SolutionSet gives the solutions of any number of equations.
 func (w Writer) SolutionSet(problem System, set solve.Set) Answer {
-	a := Answer{Title: w.text("system.title"), Given: append(w.givenEquations(problem), w.legend(w.Numbers.Names(problem.Equations...)...)...)}
+	a := Answer{Title: w.text("system.title"), Given: w.givenEquations(problem)}
+	a.Given = append(a.Given, w.legend(w.Numbers.Names(problem.Equations...)...)...)
 	if set.Dimension <= 0 {
 		a.Answer = []doc.Block{results(w.points(set.Unknowns, set.Points)...)}
 	} else {
@@ -184,7 +188,11 @@ func (w Writer) points(unknowns []string, points []solve.Point) []doc.Block {
 		if p.Multiplicity > 1 {
 			parts = append(parts, typeset.Words(w.Lang.String("solve.multiplicity", p.Multiplicity)))
 		}
-		if line := w.Display(`#1 \quad #2`, pointName(i), listed(parts)); p.IsReal() {
+		line := doc.Display{Formula: listed(parts)}
+		if len(points) > 1 {
+			line.Formula = w.formula(`#1 \quad #2`, pointName(i), line.Formula)
+		}
+		if p.IsReal() {
 			reals = append(reals, line)
 		} else {
 			others = append(others, line)
@@ -222,7 +230,8 @@ func (w Writer) minimalPolynomials(minimal []poly.Poly) []doc.Block {
 	var lines []doc.Block
 	terms := 0
 	for _, p := range minimal {
-		lines, terms = append(lines, w.Display("#1 = 0", typeset.Of(p))), terms+p.Len()
+		lines = append(lines, w.Display("#1 = 0", typeset.Of(p)))
+		terms += p.Len()
 	}
 	if terms > mostTerms {
 		lines = []doc.Block{w.fold("solve.minimal-title", lines...)}

@@ -48,6 +48,7 @@ func asSteps(passages []passage) (steps []doc.Block) {
 	return steps
 }
 
+// label is the number of an equation, in brackets.
 func label(e byhand.Equation) string { return "(" + strconv.Itoa(e.Number) + ")" }
 
 // labels lists equations by their numbers.
@@ -63,6 +64,7 @@ func (w Writer) labelled(e byhand.Equation, f typeset.Formula) doc.Block {
 	return w.Display(`#1 \quad #2`, typeset.Words(label(e)), f)
 }
 
+// numbering writes the given equations with their numbers.
 func (t *systemWriter) numbering() (blocks []doc.Block) {
 	for i := range t.problem.Equations {
 		blocks = append(blocks, t.labelled(byhand.Equation{Number: i + 1}, t.stated(t.problem, i)))
@@ -131,6 +133,7 @@ func (t *systemWriter) cases(c *byhand.Case, prefix string) (steps []doc.Block) 
 	return steps
 }
 
+// move tells one move on the way down.
 func (t *systemWriter) move(m byhand.Move) passage {
 	first := m.Changes[0]
 	switch m.Kind {
@@ -175,7 +178,8 @@ func (t *systemWriter) substitution(m byhand.Move) []doc.Block {
 	}
 	for _, change := range m.Changes {
 		blocks = append(blocks, t.Para(put, label(change.From[0]), label(m.Pivot)))
-		if line := t.substituted(change.From[0], m); change.Result.Number <= t.shown || line.LaTeX() != t.asEquation(change.Result.Poly).LaTeX() {
+		line := t.substituted(change.From[0], m)
+		if change.Result.Number <= t.shown || line.LaTeX() != t.asEquation(change.Result.Poly).LaTeX() {
 			blocks = append(blocks, doc.Display{Formula: line})
 		}
 		if !change.Cancelled.IsOne() {
@@ -189,7 +193,7 @@ func (t *systemWriter) substitution(m byhand.Move) []doc.Block {
 // substituted is an equation with the value put in, before anything is worked out.
 func (t *systemWriter) substituted(e byhand.Equation, m byhand.Move) typeset.Formula {
 	x, value := m.Unknown, t.value(m.Value)
-	if v := m.Value; v.Den.IsOne() && v.Num.IsIntegral() && !numbers.IsNumber(v.Num) && !v.Num.Equal(poly.Var(numbers.MainVar(v.Num))) {
+	if v := m.Value; v.Den.IsOne() && v.Num.IsIntegral() && !numbers.IsNumber(v.Num) && !isLetter(v.Num) {
 		value = typeset.Paren(value)
 	}
 	if t.problem.keepsTyped(e.Number-1) && m.Value.Power == 1 {
@@ -205,8 +209,11 @@ func (t *systemWriter) substituted(e byhand.Equation, m byhand.Move) typeset.For
 	return t.formula("#1 = #2", typeset.Sum(t.termsWith(e.Poly.Sub(number), power, nil)...), number.Neg())
 }
 
+// A powerWriter writes the kth power of a letter.
+type powerWriter func(letter string, k int) typeset.Formula
+
 // termsWith writes the terms of p times some factors, in their usual order, with each power of a letter as given.
-func (t *systemWriter) termsWith(p poly.Poly, power func(letter string, k int) typeset.Formula, factors []typeset.Formula) (terms []typeset.Formula) {
+func (t *systemWriter) termsWith(p poly.Poly, power powerWriter, factors []typeset.Formula) (terms []typeset.Formula) {
 	switch {
 	case p.IsZero():
 		return nil
@@ -266,7 +273,8 @@ func (t *systemWriter) recipe(change byhand.Change) doc.Text {
 
 func (t *systemWriter) resultants(m byhand.Move) (blocks []doc.Block) {
 	if !t.hadResultants {
-		blocks, t.hadResultants = append(blocks, t.Para("system.resultants", m.Unknown)), true
+		blocks = append(blocks, t.Para("system.resultants", m.Unknown))
+		t.hadResultants = true
 	}
 	for i, change := range m.Changes {
 		key := "system.resultant"
@@ -286,9 +294,8 @@ func (t *systemWriter) sumAndProduct(m byhand.Move) []doc.Block {
 	t.Main = sum
 	// Each sum of powers that occurs is worth recalling.
 	for k, inLetters := range []string{2: "#3^2 - 2 #4", 3: "#3^3 - 3 #3 #4"} {
-		if inLetters != "" && slices.ContainsFunc(m.Changes, func(c byhand.Change) bool {
-			return !numbers.IsNumber(c.From[0].Poly) && !c.From[0].Poly.Coeff(x, k).Coeff(y, 0).IsZero()
-		}) {
+		hasPower := func(c byhand.Change) bool { return !c.From[0].Poly.Coeff(x, k).Coeff(y, 0).IsZero() }
+		if inLetters != "" && slices.ContainsFunc(m.Changes, hasPower) {
 			blocks = append(blocks, t.Para("system.recall", t.formula("#1^#5 + #2^#5 = "+inLetters, x, y, sum, product, k)))
 		}
 	}

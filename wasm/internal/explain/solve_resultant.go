@@ -47,17 +47,17 @@ func (w Writer) ResultantSteps(r solve.Result, y string, matrix *worontzoff.Syst
 	}
 	steps := w.CommonCurve(r.Common, append([]doc.Block{w.Para("solve.standard")}, w.named(r.F, r.G)...)...)
 	if len(r.Rejected) > 0 {
-		steps = append(steps, w.direction(r, y))
+		steps = append(steps, w.directionStep(r, y))
 	}
 	kept := w.about(e.Kept)
-	steps = append(steps, kept.eliminating(e, matrix))
+	steps = append(steps, kept.resultantStep(e, matrix))
 	if len(e.Fibres) == 0 {
 		return steps
 	}
 	if len(e.Fibres) > 1 || e.Fibres[0].Power > 1 {
-		steps = append(steps, kept.factoring(e))
+		steps = append(steps, kept.resultantFactors(e))
 	}
-	return append(steps, w.fibres(r, y))
+	return append(steps, w.fibresStep(r, y))
 }
 
 // named gives two polynomials the names f and g, in their colours.
@@ -65,8 +65,8 @@ func (w Writer) named(f, g poly.Poly) []doc.Block {
 	return []doc.Block{w.Display("#1 = #2", w.tinted("f"), f), w.Display("#1 = #2", w.tinted("g"), g)}
 }
 
-// direction says why the first ways of eliminating were given up.
-func (w Writer) direction(r solve.Result, y string) doc.Block {
+// directionStep says why the first ways of eliminating were given up.
+func (w Writer) directionStep(r solve.Result, y string) doc.Block {
 	var blocks []doc.Block
 	for _, e := range r.Rejected[:min(2, len(r.Rejected))] { // the rest are slants that failed in the same way
 		key := "solve.leads-vanish"
@@ -84,7 +84,7 @@ func (w Writer) direction(r solve.Result, y string) doc.Block {
 	return w.step("solve.direction-title", append(blocks, w.about(y).named(e.F, e.G)...)...)
 }
 
-func (w Writer) eliminating(e *solve.Elimination, matrix *worontzoff.System) doc.Block {
+func (w Writer) resultantStep(e *solve.Elimination, matrix *worontzoff.System) doc.Block {
 	gone := w.about(e.Eliminated)
 	blocks := []doc.Block{w.Para("solve.eliminate", e.Eliminated, e.Kept)}
 	if matrix != nil {
@@ -104,7 +104,7 @@ func (w Writer) eliminating(e *solve.Elimination, matrix *worontzoff.System) doc
 		Blocks: append(blocks, gone.offer("offer.resultant", request.Request{Op: "resultant"}, e.F, e.G))}
 }
 
-func (w Writer) factoring(e *solve.Elimination) doc.Block {
+func (w Writer) resultantFactors(e *solve.Elimination) doc.Block {
 	factors, key := factor.Factorization{Unit: e.Unit}, "solve.factor"
 	for _, fibre := range e.Fibres {
 		factors.Factors = append(factors.Factors, factor.Factor{Base: fibre.Factor, Power: fibre.Power})
@@ -116,8 +116,8 @@ func (w Writer) factoring(e *solve.Elimination) doc.Block {
 		w.Display("#1_#2(f, g) = #3", w.name("name.resultant"), e.Eliminated, w.product(factors)))
 }
 
-// fibres finds the eliminated unknown. Factors whose gcd comes from the same place share a sentence and a table.
-func (w Writer) fibres(r solve.Result, y string) doc.Block {
+// fibresStep finds the eliminated unknown. Factors whose gcd comes from the same place share a sentence and a table.
+func (w Writer) fibresStep(r solve.Result, y string) doc.Block {
 	e := r.Elimination
 	blocks := []doc.Block{w.Para("solve.fibres", e.Eliminated, e.Kept)}
 	for i, first := range e.Fibres {
@@ -132,10 +132,11 @@ func (w Writer) fibres(r solve.Result, y string) doc.Block {
 			}
 		}
 		order.Sort(group, func(a, b int) int { return firstSolution(r, a) - firstSolution(r, b) })
-		blocks = slices.Concat(blocks, w.divisor(e, first), w.fibreGroup(r, group))
+		blocks = slices.Concat(blocks, w.fibreGCD(e, first), w.fibreGroup(r, group))
 	}
 	if e.Shear != 0 {
-		blocks = append(blocks, w.Para("solve.unshear", w.Main, w.about(e.Kept).poly(poly.Var(e.Kept).Sub(poly.Var(y).Mul(poly.Int(int64(e.Shear)))))))
+		unslanted := poly.Var(e.Kept).Sub(poly.Var(y).Mul(poly.Int(int64(e.Shear))))
+		blocks = append(blocks, w.Para("solve.unshear", w.Main, w.about(e.Kept).poly(unslanted)))
 	}
 	return doc.Step{Title: w.text("system.find", w.math("#1", e.Eliminated)), Blocks: blocks}
 }
@@ -144,11 +145,14 @@ func firstSolution(r solve.Result, fibre int) int {
 	return slices.IndexFunc(r.Solutions, func(s solve.Solution) bool { return s.Fibre == fibre })
 }
 
-// divisor says where the gcd of a fibre comes from.
-func (w Writer) divisor(e *solve.Elimination, fibre solve.Fibre) []doc.Block {
+// fibreGCD says where the gcd of a fibre comes from.
+func (w Writer) fibreGCD(e *solve.Elimination, fibre solve.Fibre) []doc.Block {
 	source := w.Para("solve.by-minor", fibre.Degree)
-	if fibre.Source != solve.Minor {
-		source = w.Para("solve.by-equation", w.tinted(map[solve.Source]string{solve.FirstEquation: "f", solve.SecondEquation: "g"}[fibre.Source]))
+	switch fibre.Source {
+	case solve.FirstEquation:
+		source = w.Para("solve.by-equation", w.tinted("f"))
+	case solve.SecondEquation:
+		source = w.Para("solve.by-equation", w.tinted("g"))
 	}
 	_, divisor := fibre.Divisor.Primitive(e.Eliminated)
 	return []doc.Block{source, w.Display("#1 = 0", w.about(e.Eliminated).collected(divisor))}
@@ -165,7 +169,7 @@ func (w Writer) fibreGroup(r solve.Result, group []int) (blocks []doc.Block) {
 		fibre := e.Fibres[i]
 		where := w.asEquation(fibre.Factor)
 		if fibre.Factor.Degree(e.Kept) == 1 {
-			where = w.formula("#1 = #2", e.Kept, fibre.Factor.Coeff(e.Kept, 0).Neg().Quo(fibre.Factor.Lead(e.Kept)))
+			where = w.formula("#1 = #2", e.Kept, w.field().Root(fibre.Factor, e.Kept).Num())
 		}
 		root := w.formula("#1 = #2", e.Eliminated, kept.solved(fibre.Numerator, fibre.Denominator))
 		switch points := w.pointsOf(r, i); {
@@ -218,6 +222,8 @@ func (w Writer) pointsOf(r solve.Result, fibre int) doc.Text {
 	switch {
 	case points == nil:
 		return w.text("solve.on-common")
+	case len(r.Solutions) == 1: // which has no name
+		return w.text("solve.the-one")
 	case len(points) > mostNamed:
 		return w.text("solve.so-many", len(points))
 	}

@@ -17,7 +17,8 @@ func (t *systemWriter) wayUp(c *byhand.Case) []passage {
 	first := c.Levels[0]
 	all := []passage{{t.text("system.solve-title", first.Unknown), t.firstUnknown(first)}}
 	if len(c.Levels) > 1 {
-		all = append(all, passage{t.text("system.find", t.letters(unknownsOf(c.Levels[1:]))), append(t.otherUnknowns(c.Levels), t.extraneous(c)...)})
+		blocks := append(t.otherUnknowns(c.Levels), t.extraneous(c)...)
+		all = append(all, passage{t.text("system.find", t.letters(unknownsOf(c.Levels[1:]))), blocks})
 	}
 	// An equation of the first degree needs no step of its own.
 	if len(all) > 1 && first.Value.Power == 1 {
@@ -90,7 +91,7 @@ func (t *systemWriter) offerRoots(p poly.Poly, x string) doc.Block {
 // A table ends before a level that needs solving if it has a column of equations already.
 func (t *systemWriter) otherUnknowns(levels []byhand.Level) (blocks []doc.Block) {
 	from := 1
-	for ; from < len(levels) && levels[from].Value.Power == 1 && len(levels[from].Rows) == 1 && len(levels[from].Points()) == 1; from++ {
+	for ; from < len(levels) && givesOneValue(levels[from]); from++ {
 		level := levels[from]
 		line := typeset.Var(level.Unknown)
 		if !isKnown(level) {
@@ -103,41 +104,15 @@ func (t *systemWriter) otherUnknowns(levels []byhand.Level) (blocks []doc.Block)
 		for wide := false; to < len(levels) && (levels[to].Value.Power == 1 || !wide); to++ {
 			wide = wide || t.showsEquations(levels[to])
 		}
-		blocks, from = append(blocks, t.table(levels[:from], levels[from:to])...), to
+		blocks = append(blocks, t.table(levels[:from], levels[from:to])...)
+		from = to
 	}
 	return blocks
 }
 
-// table extends the points of the known levels through some more.
-func (t *systemWriter) table(known, levels []byhand.Level) (blocks []doc.Block) {
-	const mostUnfolded = 9
-	table := doc.Table{Caption: t.text("system.find", t.letters(unknownsOf(levels)))}
-	for _, level := range known {
-		table.Head = append(table.Head, t.math("#1", level.Unknown))
-	}
-	var sentences []doc.Text
-	for _, level := range levels {
-		sentences = append(sentences, t.source(level))
-		if t.showsEquations(level) {
-			table.Head = append(table.Head, t.text(t.Lang.Plural("system.equations-head", len(level.Equations))))
-		}
-		table.Head = append(table.Head, t.math("#1", level.Unknown))
-	}
-	for _, row := range levels[0].Rows {
-		var cells []doc.Text
-		for _, level := range known {
-			cells = append(cells, t.cell(row.Known.Digits[level.Unknown]))
-		}
-		table.Rows = append(table.Rows, t.rows(cells, row.Known, levels, len(table.Head))...)
-	}
-	blocks = []doc.Block{doc.Para{Text: inSequence(sentences...)}, table}
-	if len(table.Rows) > mostUnfolded {
-		blocks[1] = doc.Fold{Title: t.text("system.rows", len(table.Rows)), Blocks: []doc.Block{table}}
-	}
-	for _, level := range levels {
-		blocks = append(blocks, t.dropped(level)...)
-	}
-	return blocks
+// givesOneValue reports whether a formula extends the only point so far.
+func givesOneValue(level byhand.Level) bool {
+	return level.Value.Power == 1 && len(level.Rows) == 1 && len(level.Points()) == 1
 }
 
 // isKnown reports whether a level gave its unknown as a number on the way down.
@@ -169,103 +144,6 @@ func (t *systemWriter) source(level byhand.Level) doc.Text {
 		return t.text("system.by-equation", label(first), level.Unknown)
 	}
 	return t.text("system.by-equations", t.labels(level.Equations), level.Unknown)
-}
-
-// showsEquations reports whether a level's equations are worth a column: they must be short and exact in every row.
-func (t *systemWriter) showsEquations(level byhand.Level) bool {
-	const longest = 50
-	if len(level.Rows) == 0 {
-		return false
-	}
-	for _, row := range level.Rows {
-		for _, p := range row.Equations {
-			if field := row.Known.Field; level.Value.Power == 1 || field.Names(p) != nil || len(field.Text(p, level.Unknown)) > longest {
-				return false
-			}
-		}
-	}
-	return true
-}
-
-func (t *systemWriter) cell(r roots.Root) doc.Text {
-	value, exact := t.shortValue(r)
-	if exact {
-		return doc.Math(value)
-	}
-	return t.math("≈ #1", value)
-}
-
-// rows continues a line of a table from a point, once for each way through the levels.
-func (t *systemWriter) rows(cells []doc.Text, from *byhand.Point, levels []byhand.Level, width int) (rows []doc.TableRow) {
-	if len(levels) == 0 {
-		return []doc.TableRow{{Cells: cells}}
-	}
-	level := levels[0]
-	row := level.Rows[slices.IndexFunc(level.Rows, func(row byhand.Row) bool { return row.Known == from })]
-	if t.showsEquations(level) {
-		var equations []doc.Text
-		for _, p := range row.Equations {
-			if !numbers.IsNumber(p) {
-				p = byhand.Simplest(from.Field, p)
-			}
-			equations = append(equations, doc.Math(t.In(from.Field).about(level.Unknown).asEquation(p)))
-		}
-		cells = append(slices.Clip(cells), t.Lang.List("list.and", equations...))
-	}
-	for _, p := range row.Found {
-		rows = append(rows, t.rows(append(slices.Clip(cells), t.cell(p.Digits[level.Unknown])), p, levels[1:], width)...)
-	}
-	if rows != nil {
-		return rows
-	}
-	word := "system.no-value"
-	if row.Any {
-		word = "system.any-value"
-	}
-	cells = append(slices.Clip(cells), t.text(word))
-	return []doc.TableRow{{Cells: append(cells, make([]doc.Text, width-len(cells))...)}}
-}
-
-// dropped says why some candidates of a level lead nowhere.
-func (t *systemWriter) dropped(level byhand.Level) (blocks []doc.Block) {
-	var reasons []string
-	counts := map[string]int{}
-	for _, row := range level.Rows {
-		if row.Found != nil || row.Any {
-			continue
-		}
-		reason := "system.false.apart"
-		switch {
-		case level.Value.Power == 1:
-			reason = "system.false.divisor"
-		case len(level.Equations) == 1:
-			reason = "system.false.absurd"
-		case level.ByResultants && leadsVanish(level, row):
-			reason = "system.false.leads"
-		case level.ByResultants:
-			reason = "system.false.pairs"
-		}
-		counts[reason]++
-		if counts[reason] == 1 {
-			reasons = append(reasons, reason)
-		}
-	}
-	for _, reason := range reasons {
-		count := t.text(t.Lang.Plural("system.false", counts[reason]), counts[reason])
-		blocks = append(blocks, doc.Para{Text: inSequence(count, t.text(reason, level.Unknown, level.Value.Den))})
-	}
-	return blocks
-}
-
-// leadsVanish reports whether at least two equations of a level lose their leading terms in a row.
-func leadsVanish(level byhand.Level, row byhand.Row) bool {
-	count := 0
-	for i, e := range level.Equations {
-		if row.Equations[i].Degree(level.Unknown) < e.Poly.Degree(level.Unknown) {
-			count++
-		}
-	}
-	return count >= 2
 }
 
 // extraneous names the factors of the last equation that resultants brought in.
@@ -306,7 +184,8 @@ func (t *systemWriter) inFreeUnknowns(levels []byhand.Level) (blocks []doc.Block
 			blocks = append(blocks, doc.Para{Text: t.source(level)})
 			continue
 		}
-		line := typeset.Join("=", unrepeated([]typeset.Formula{typeset.Var(level.Unknown), t.value(level.Value), t.solved(level.Points()[0].Values[level.Unknown], poly.Int(1))})...)
+		inFree := t.solved(level.Points()[0].Values[level.Unknown], poly.Int(1))
+		line := typeset.Join("=", unrepeated([]typeset.Formula{typeset.Var(level.Unknown), t.value(level.Value), inFree})...)
 		blocks = append(blocks, doc.Para{Text: t.giving(level, line)})
 	}
 	return blocks

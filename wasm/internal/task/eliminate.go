@@ -27,6 +27,7 @@ var eliminateTask = Task{
 	},
 }
 
+// maxLetters is the most letters in equations from which some are eliminated.
 const maxLetters = 16
 
 func runEliminate(j *job) (outcome, *request.Failure) {
@@ -64,12 +65,7 @@ func runEliminate(j *job) (outcome, *request.Failure) {
 			if err != nil {
 				return readySteps(j.Note("system.too-long"))
 			}
-			// What was found by hand must add nothing to the engine's relations.
-			together := slices.Clone(relations)
-			for _, e := range record.Left {
-				together = append(together, e.Poly)
-			}
-			if !slices.EqualFunc(j.relations(together, nil), j.relations(relations, nil), poly.Poly.Equal) {
+			if !j.followsFrom(record, relations) {
 				panic(explain.Disagreement("the relations"))
 			}
 			return readySteps(j.EliminationSteps(problem, record, relations)...)
@@ -77,12 +73,25 @@ func runEliminate(j *job) (outcome, *request.Failure) {
 	}, nil
 }
 
+// relations returns the reduced Gröbner basis of all that follows from the equations without the removed letters.
 func (j *job) relations(equations []poly.Poly, removed []string) []poly.Poly {
 	relations, err := solve.Eliminate(j.numbers, equations, removed)
 	if err != nil {
 		panic(err) // the limits have been checked
 	}
 	return relations
+}
+
+// followsFrom reports whether what was found by hand adds nothing to the engine's relations.
+func (j *job) followsFrom(record *byhand.Case, relations []poly.Poly) bool {
+	together := slices.Clone(relations)
+	for _, e := range record.Left {
+		together = append(together, e.Poly)
+	}
+	if record.End == byhand.Absurd {
+		together = append(together, poly.Int(1))
+	}
+	return slices.EqualFunc(j.relations(together, nil), j.relations(relations, nil), poly.Poly.Equal)
 }
 
 // readRemoved reads the letters to remove, each of which must be one of the equations'.

@@ -1,10 +1,13 @@
 package task
 
 import (
+	"testing"
+
 	"pgregory.net/rapid"
 
 	"eliminant/algebra/poly"
 	"eliminant/algebra/typeset"
+	"eliminant/internal/byhand"
 )
 
 func init() { trials["eliminate"] = eliminateTrial }
@@ -25,4 +28,11 @@ func eliminateTrial(t *rapid.T, _ string) (one trial) {
 	one.Solution(values)
 	one.Vars, one.Letters, one.Defined, one.AtLeast = "t", []string{"y", "t"}, []string{"D"}, 5
 	return one
+}
+
+func TestAFalseContradictionIsNoticed(t *testing.T) {
+	j, absurd := &job{}, &byhand.Case{End: byhand.Absurd}
+	if j.followsFrom(absurd, []poly.Poly{poly.Var("x")}) || !j.followsFrom(absurd, []poly.Poly{poly.Int(1)}) {
+		t.Error("a contradiction must follow from 1 = 0, and not from x = 0")
+	}
 }

@@ -1,15 +1,8 @@
 package task
 
 import (
-	"maps"
-	"math/cmplx"
-	"slices"
-
 	"eliminant/algebra/algebraic"
-	"eliminant/algebra/factor"
-	"eliminant/algebra/hancock"
 	"eliminant/algebra/numbers"
-	"eliminant/algebra/poly"
 	"eliminant/internal/school"
 	"eliminant/wasm/internal/doc"
 	"eliminant/wasm/internal/explain"
@@ -60,21 +53,15 @@ func runFactor(j *job) (outcome, *request.Failure) {
 			return answer
 		},
 		classical: func(result *json.Object) func() []doc.Block {
-			switch {
-			case j.Method == "school":
-				rules = j.bySchool(engine)
+			switch j.Method {
+			case "school":
+				rules = j.factorBySchool(engine)
 				withRules(result, rules.Rules()...)
 				return func() []doc.Block { return j.SchoolSteps(rules) }
-			case j.Method == "hancock" && j.numbers.Kind() == numbers.Modular:
-				return readySteps(j.Note("hancock.modular"))
-			case j.numbers.Kind() == numbers.Modular:
-				return readySteps(j.Note("factor.engine-modulo"))
-			case j.Method == "engine" && j.numbers.Kind() == numbers.Rational:
-				return readySteps(j.Note("factor.engine"))
-			case j.Method == "engine":
-				return readySteps(j.Note("factor.engine-roots"))
+			case "hancock":
+				return j.factorByHancock(engine, result)
 			}
-			return j.byHancock(engine, result)
+			return readySteps(j.engineNote())
 		},
 	}, nil
 }
@@ -96,69 +83,13 @@ func (j *job) factorByEngine() (algebraic.Factorization, *request.Failure) {
 	return all, nil
 }
 
-func (j *job) bySchool(engine algebraic.Factorization) school.Result {
-	r, err := school.Factor(j.numbers, j.typedForm(), j.x)
-	if err != nil {
-		panic(err) // the engine has factored all of f, of which the rules hand it only parts
+// engineNote says how the engine factors in the job's numbers.
+func (j *job) engineNote() doc.Block {
+	switch j.numbers.Kind() {
+	case numbers.Rational:
+		return j.Note("factor.engine")
+	case numbers.Modular:
+		return j.Note("factor.engine-modulo")
 	}
-	agrees := r.Unit.Equal(engine.Unit) && len(r.Factors) == len(engine.Factors)
-	for _, theirs := range engine.Factors {
-		agrees = agrees && slices.ContainsFunc(r.Factors, func(ours school.Part) bool { return isSameFactor(ours, theirs) })
-	}
-	if !agrees {
-		panic(explain.Disagreement("the factors"))
-	}
-	return r
-}
-
-// isSameFactor compares two factors exactly, though their coefficients may be written in different fields.
-func isSameFactor(ours school.Part, theirs algebraic.Factor) bool {
-	if ours.Power != theirs.Power {
-		return false
-	}
-	if theirs.Roots == nil {
-		return ours.Base.Equal(theirs.Base)
-	}
-	x := numbers.MainVar(theirs.Base)
-	return slices.EqualFunc(ours.Base.Coeffs(x), theirs.Base.Coeffs(x), func(a, b poly.Poly) bool {
-		return isSameNumber(algebraic.Number{Field: ours.Numbers, Value: a}, algebraic.Number{Field: theirs.Field, Value: b})
-	})
-}
-
-// isSameNumber spares the exact comparison for numbers that are far apart, or that are written alike.
-func isSameNumber(a, b algebraic.Number) bool {
-	u, v := a.Field.Approx(a.Value), b.Field.Approx(b.Value)
-	if cmplx.Abs(u-v) > 1e-6*(1+cmplx.Abs(u)) {
-		return false
-	}
-	return a.Text() == b.Text() || a.Equal(b)
-}
-
-// byHancock runs Hancock's search. Over the reals and the complex numbers it does the rational part.
-func (j *job) byHancock(engine algebraic.Factorization, result *json.Object) func() []doc.Block {
-	if !numbers.IsRational(j.f) {
-		return readySteps(j.Note("hancock.irrational"))
-	}
-	r, err := hancock.Factor(j.f, j.x)
-	if err != nil {
-		j.warnings = append(j.warnings, &request.Failure{Code: "budget", Key: "hancock.budget"})
-		return readySteps(j.Note("hancock.budget"))
-	}
-	overRationals := explain.Unsplit(engine)
-	if j.numbers.Kind() != numbers.Rational {
-		overRationals = factor.Of(j.f, j.x)
-	}
-	if !r.Unit.Equal(overRationals.Unit) || !slices.EqualFunc(r.Factors, overRationals.Factors, func(a, b factor.Factor) bool {
-		return a.Power == b.Power && a.Base.Equal(b.Base)
-	}) {
-		panic(explain.Disagreement("the factors"))
-	}
-	if r.Shift != nil {
-		shift := json.Object{}
-		for _, name := range slices.SortedFunc(maps.Keys(r.Shift), poly.CompareVars) {
-			shift = shift.With(name, j.text(r.Shift[name]))
-		}
-		*result = result.With("shift", shift).With("positive", j.text(r.Positive))
-	}
-	return func() []doc.Block { return j.Hancock(r, engine) }
+	return j.Note("factor.engine-roots")
 }

@@ -7,13 +7,13 @@ import (
 	"eliminant/algebra/poly"
 	"eliminant/algebra/syntax"
 	"eliminant/internal/school"
+	"eliminant/wasm/internal/explain"
 )
 
 // typedForm returns f with the brackets and the order of terms that it was typed with.
 // A list of coefficients, and a text too long to follow by eye, come multiplied out.
 func (j *job) typedForm() school.Form {
-	const longest = 400 // bytes
-	if len(j.F) > longest || j.typed[0].IsList() || numbers.IsNumber(j.f) {
+	if len(j.F) > explain.LongestTyped || j.typed[0].IsList() || numbers.IsNumber(j.f) {
 		return school.Plain(j.numbers, j.f)
 	}
 	root := j.typed[0].Root()
@@ -28,6 +28,7 @@ func (j *job) hasNoInverse(divisor syntax.Part) bool {
 	return !ok || value.IsZero()
 }
 
+// formOf turns a part of what was typed into a form. Single terms, and sums of irrational ones, are multiplied out.
 func (j *job) formOf(part syntax.Part) school.Form {
 	value := part.Poly()
 	if j.numbers.Kind() != numbers.Modular { // the rules reduce the coefficients themselves
@@ -43,7 +44,6 @@ func (j *job) formOf(part syntax.Part) school.Form {
 			parts = append(parts, form)
 		}
 	}
-	isCompound := func(f school.Form) bool { return f.Kind != school.Polynomial || !isOneTerm(f.Poly) }
 	hasBrackets := slices.ContainsFunc(parts, isCompound)
 	switch kind := part.Kind(); {
 	case kind == syntax.Sum && len(parts) == 1:
@@ -57,11 +57,11 @@ func (j *job) formOf(part syntax.Part) school.Form {
 	case kind == syntax.Negative:
 		parts = append(parts, school.Form{Poly: poly.Int(-1)})
 	}
-	return j.productOf(parts, isCompound)
+	return j.productOf(parts)
 }
 
 // productOf sets the numbers of a product, and the letters before its first bracket, in front as one term.
-func (j *job) productOf(parts []school.Form, isCompound func(school.Form) bool) school.Form {
+func (j *job) productOf(parts []school.Form) school.Form {
 	front := poly.Int(1)
 	var brackets []school.Form
 	for len(parts) > 0 {
@@ -84,6 +84,9 @@ func (j *job) productOf(parts []school.Form, isCompound func(school.Form) bool) 
 	}
 	return school.Form{Kind: school.Product, Parts: brackets}
 }
+
+// isCompound reports whether f needs brackets.
+func isCompound(f school.Form) bool { return f.Kind != school.Polynomial || !isOneTerm(f.Poly) }
 
 // isOneTerm reports whether p is a number times letters.
 func isOneTerm(p poly.Poly) bool {

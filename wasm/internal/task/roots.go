@@ -72,8 +72,6 @@ func runRoots(j *job) (outcome, *request.Failure) {
 	}, nil
 }
 
-func (j *job) countsBySigns() bool { return j.Method == "sturm" || j.Method == "determinants" }
-
 // wantedRoots returns the roots of f that are of the job's kind of number.
 func (j *job) wantedRoots(f poly.Poly) []algebraic.Root {
 	if j.numbers.Kind() == numbers.Rational && !f.IsZero() {
@@ -88,4 +86,10 @@ func (j *job) wantedRoots(f poly.Poly) []algebraic.Root {
 	return slices.DeleteFunc(algebraic.Roots(j.numbers, f, j.x), func(r algebraic.Root) bool {
 		return j.numbers.Kind() == numbers.Real && !r.Digits.Real
 	})
+}
+
+func mustAgreeOnRoots(agree bool) {
+	if !agree {
+		panic(explain.Disagreement("the roots"))
+	}
 }

@@ -1,13 +1,12 @@
 package task
 
 import (
-	"slices"
-
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/syntax"
 	"eliminant/algebra/typeset"
 	"eliminant/internal/school"
+	"eliminant/internal/simplify"
 	"eliminant/wasm/internal/explain"
 	"eliminant/wasm/internal/request"
 )
@@ -35,11 +34,10 @@ func sides(expr *syntax.Expr) []syntax.Part {
 
 // equation returns the equation of the job, as it was typed and with no fraction.
 func (j *job) equation() explain.Equation {
-	const longest = 400 // bytes that are worth keeping as they were typed
 	e := explain.Equation{Cleared: school.Equation{Left: school.Plain(j.numbers, j.f)}, Reduced: j.f}
 	root := j.typed[0].Root()
 	e.Stated = typeset.Template("#1 = 0", j.numbers.Descending(j.f, j.x))
-	if root.IsPolynomial() && (len(j.F) > longest || j.typed[0].IsList()) {
+	if root.IsPolynomial() && (len(j.F) > explain.LongestTyped || j.typed[0].IsList()) {
 		return e
 	}
 	typed, stated := sides(j.typed[0]), []typeset.Formula{{}, typeset.Int(0)}
@@ -51,41 +49,42 @@ func (j *job) equation() explain.Equation {
 		e.Stated = typeset.Join("≡", stated...)
 		return e
 	}
-	cleared := make([]school.Form, 2)
+	var cleared [2]school.Form
 	if root.IsPolynomial() {
 		for i, side := range typed {
 			cleared[i] = j.formOf(side)
 		}
 	} else {
-		e.Excluded = j.zeroDivisors(root)
-		e.Denominator = j.clearDenominators(typed, cleared)
-	}
-	e.Cleared = school.Equation{Left: cleared[0], Right: cleared[1]}
-	e.Reduced = j.numbers.Sub(e.Cleared.Left.Value(), e.Cleared.Right.Value())
-	for _, divisor := range e.Excluded {
-		for !e.Reduced.IsZero() {
-			shared := j.numbers.GCD(e.Reduced, divisor, j.x)
-			if !shared.Has(j.x) {
-				break
-			}
-			e.Reduced = j.numbers.Quo(e.Reduced, shared)
+		e.Excluded = simplify.Algebra{Numbers: j.numbers, X: j.x}.Excluded(root, j.inNumbers)
+		common := j.commonDenominator(typed)
+		e.Denominator = j.timesFactors(poly.Int(1), common)
+		for i, side := range typed {
+			cleared[i] = j.clearedSide(side, common)
 		}
 	}
+	e.Cleared = school.Equation{Left: cleared[0], Right: cleared[1]}
+	e.Reduced = j.withoutRootsOf(j.numbers.Sub(cleared[0].Value(), cleared[1].Value()), e.Excluded)
 	return e
 }
 
-// zeroDivisors returns the distinct irreducible factors of all that part divides by.
-func (j *job) zeroDivisors(part syntax.Part) (factors []poly.Poly) {
-	for _, divisor := range part.Divisors() {
-		value, _ := j.admitted(divisor.Poly())
-		found, _ := j.numbers.Factor(value, j.x) // which cannot fail in a number field
-		for _, factor := range found.Factors {
-			if !slices.ContainsFunc(factors, factor.Base.Equal) {
-				factors = append(factors, factor.Base)
+// withoutRootsOf divides f by all that it shares with the divisors.
+func (j *job) withoutRootsOf(f poly.Poly, divisors []poly.Poly) poly.Poly {
+	for _, divisor := range divisors {
+		for !f.IsZero() {
+			shared := j.numbers.GCD(f, divisor, j.x)
+			if !shared.Has(j.x) {
+				break
 			}
+			f = j.numbers.Quo(f, shared)
 		}
 	}
-	return factors
+	return f
+}
+
+// inNumbers brings into the job's numbers a part of a text that has been admitted as a whole.
+func (j *job) inNumbers(p poly.Poly) poly.Poly {
+	p, _ = j.admitted(p)
+	return p
 }
 
 func termsOf(side syntax.Part) []syntax.Part {
@@ -102,15 +101,13 @@ func (j *job) fractionOf(term syntax.Part) (num, den poly.Poly) {
 		return num, den.Neg()
 	}
 	fraction := term.Ratio().Fraction()
-	num, _ = j.admitted(fraction.Num)
-	den, _ = j.admitted(fraction.Den)
+	num, den = j.inNumbers(fraction.Num), j.inNumbers(fraction.Den)
 	whole := num.Denominator()
 	return num.Times(whole), den.Times(whole)
 }
 
-// clearDenominators sets each cleared side to that side times the least common denominator, which it returns.
-// The products are left unopened.
-func (j *job) clearDenominators(sides []syntax.Part, cleared []school.Form) school.Form {
+// commonDenominator returns the least common denominator of the terms of the sides.
+func (j *job) commonDenominator(sides []syntax.Part) poly.Poly {
 	common := poly.Int(1)
 	for _, side := range sides {
 		for _, term := range termsOf(side) {
@@ -120,22 +117,27 @@ func (j *job) clearDenominators(sides []syntax.Part, cleared []school.Form) scho
 			common = common.Times(j.numbers.Quo(common, den).Denominator())
 		}
 	}
-	for i, side := range sides {
-		var terms []school.Form
-		for _, term := range termsOf(side) {
-			num, den := j.fractionOf(term)
-			terms = append(terms, j.timesFactors(num, j.numbers.Quo(common, den)))
-		}
-		cleared[i] = terms[0]
-		if len(terms) > 1 {
-			cleared[i] = school.Form{Kind: school.Sum, Parts: terms}
-		}
+	return common
+}
+
+// clearedSide multiplies each term of a side by the common denominator, and leaves the products unopened.
+func (j *job) clearedSide(side syntax.Part, common poly.Poly) school.Form {
+	var terms []school.Form
+	for _, term := range termsOf(side) {
+		num, den := j.fractionOf(term)
+		terms = append(terms, j.timesFactors(num, j.numbers.Quo(common, den)))
 	}
-	return j.timesFactors(poly.Int(1), common)
+	if len(terms) == 1 {
+		return terms[0]
+	}
+	return school.Form{Kind: school.Sum, Parts: terms}
 }
 
 // timesFactors writes p times the factors of q.
 func (j *job) timesFactors(p, q poly.Poly) school.Form {
+	if product := j.numbers.Mul(p, q); product.IsOne() || product.IsZero() {
+		return school.Form{Poly: product}
+	}
 	in := j.numbers
 	if numbers.IsRational(q) {
 		in = numbers.System{} // whose factors have whole coefficients
@@ -151,8 +153,5 @@ func (j *job) timesFactors(p, q poly.Poly) school.Form {
 		}
 		factors = append(factors, form)
 	}
-	if j.numbers.Mul(p, q).IsOne() {
-		return school.Form{Poly: poly.Int(1)}
-	}
-	return j.productOf(factors, func(f school.Form) bool { return f.Kind == school.Power || !isOneTerm(f.Poly) })
+	return j.productOf(factors)
 }

@@ -68,7 +68,7 @@ func runSolve(j *job) (outcome, *request.Failure) {
 	candidates := append(unknowns, "y", "x")
 	y := candidates[slices.IndexFunc(candidates, func(name string) bool { return name != j.x })]
 	problem := explain.System{Unknowns: []string{j.x, y}, Equations: []poly.Poly{j.f, j.g}, Typed: j.typed}
-	if len(poly.VarsOf(j.f, j.g)) > len(numbers.Vars(j.f, j.g)) {
+	if !numbers.IsRational(j.f, j.g) {
 		return j.solveIrrationalCurves(problem)
 	}
 	return j.solveCurves(problem)
@@ -82,7 +82,9 @@ func (j *job) solveCurves(problem explain.System) (outcome, *request.Failure) {
 			return outcome{}, failure
 		}
 	}
-	if most := min(j.f.TotalDegree()*j.g.TotalDegree(), j.f.Degree(x)*j.g.Degree(y)+j.f.Degree(y)*j.g.Degree(x)); most > maxSolutions {
+	// Bézout's theorem bounds the solutions by the total degrees, and also by the degrees in each unknown.
+	most := min(j.f.TotalDegree()*j.g.TotalDegree(), j.f.Degree(x)*j.g.Degree(y)+j.f.Degree(y)*j.g.Degree(x))
+	if most > maxSolutions {
 		return outcome{}, request.TooLarge("", "limit.solutions", most, maxSolutions)
 	}
 	j.foresee(j.systemTime(problem.Equations, 2))
@@ -136,31 +138,38 @@ func (j *job) solveIrrationalCurves(problem explain.System) (outcome, *request.F
 	}), nil
 }
 
-// meeting is the outcome for two curves. Substitution gives way to the resultant where it is not natural.
+// meeting is the outcome for two curves.
 func (j *job) meeting(problem explain.System, c explain.Curves, byResultant func() []doc.Block) outcome {
 	_, common := j.numbers.Normal(c.Common, j.x)
-	steps := byResultant
-	if j.Method == "substitution" {
-		steps = func() []doc.Block {
-			set := solve.Set{Unknowns: problem.Unknowns, Dimension: min(len(c.Points), 1) - 1, Points: c.Points}
-			if !numbers.IsNumber(common) {
-				set.Dimension, set.Basis = 1, []poly.Poly{common}
-			}
-			switch {
-			case common.IsZero() || set.Dimension == 1 && !numbers.IsNumber(c.F) && !numbers.IsNumber(c.G):
-				return byResultant() // which starts by taking out the common curve
-			case !byhand.IsNatural(j.numbers, problem.Equations, problem.Unknowns):
-				return append([]doc.Block{j.Para("solve.not-natural")}, byResultant()...)
-			}
-			if blocks, finished := j.tryByHand(problem, set, byhand.Natural); finished {
-				return blocks
-			}
-			return append([]doc.Block{j.Para("solve.not-short")}, byResultant()...)
-		}
-	}
 	return outcome{
-		result:    json.Object{}.With("common", j.text(common)).With("solutions", solutionList(problem.Unknowns, c.Points)),
-		answer:    func() explain.Answer { return j.Meeting(problem, c) },
-		classical: func(*json.Object) func() []doc.Block { return readySteps(steps()...) },
+		result: json.Object{}.With("common", j.text(common)).With("solutions", solutionList(problem.Unknowns, c.Points)),
+		answer: func() explain.Answer { return j.Meeting(problem, c) },
+		classical: func(*json.Object) func() []doc.Block {
+			if j.Method == "substitution" {
+				return readySteps(j.meetBySubstitution(problem, c, byResultant)...)
+			}
+			return readySteps(byResultant()...)
+		},
 	}
+}
+
+// meetBySubstitution gives way to the resultant where substitution is not natural, or is long.
+func (j *job) meetBySubstitution(problem explain.System, c explain.Curves, byResultant func() []doc.Block) []doc.Block {
+	set := solve.Set{Unknowns: problem.Unknowns, Points: c.Points}
+	switch {
+	case !numbers.IsNumber(c.Common):
+		set.Dimension, set.Basis = 1, []poly.Poly{c.Common}
+	case len(c.Points) == 0:
+		set.Dimension = -1
+	}
+	switch {
+	case c.Common.IsZero() || set.Dimension == 1 && !numbers.IsNumber(c.F) && !numbers.IsNumber(c.G):
+		return byResultant() // which starts by taking out the common curve
+	case !byhand.IsNatural(j.numbers, problem.Equations, problem.Unknowns):
+		return append([]doc.Block{j.Para("solve.not-natural")}, byResultant()...)
+	}
+	if steps, finished := j.tryByHand(problem, set, byhand.Natural); finished {
+		return steps
+	}
+	return append([]doc.Block{j.Para("solve.not-short")}, byResultant()...)
 }

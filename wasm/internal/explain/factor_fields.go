@@ -8,12 +8,10 @@ import (
 	"eliminant/algebra/poly"
 	"eliminant/algebra/typeset"
 	"eliminant/wasm/internal/doc"
-	"eliminant/wasm/internal/link"
-	"eliminant/wasm/internal/request"
 )
 
-// split writes a factorization whose factors each have a field of their own.
-func (w Writer) split(f algebraic.Factorization) typeset.Formula {
+// factoredInFields writes a factorization whose factors each have a field of their own.
+func (w Writer) factoredInFields(f algebraic.Factorization) typeset.Formula {
 	var parts []typeset.Formula
 	for _, part := range f.Factors {
 		parts = append(parts, typeset.Raise(w.In(part.Field).poly(part.Base), part.Power))
@@ -34,7 +32,7 @@ func (w Writer) factorsByRoots(f poly.Poly, factors algebraic.Factorization) Ans
 	for _, part := range factors.Factors {
 		named = append(named, part.Field.Names(part.Base)...)
 	}
-	value, complete := w.split(factors), w.completeness(countFactors(Unsplit(factors)), over)
+	value, complete := w.factoredInFields(factors), w.completeness(countFactors(Unsplit(factors)), over)
 	blocks := slices.Concat([]doc.Block{w.result(w.formula("f"), value)}, w.legend(named...), []doc.Block{complete})
 	polar, found := w.inPolarForm(factors)
 	if !found {
@@ -80,8 +78,8 @@ type polarForm struct {
 
 // inPolarForm succeeds if every root has an argument that is a fraction of π, and some root is on neither axis.
 func (w Writer) inPolarForm(f algebraic.Factorization) (form polarForm, found bool) {
-	const most = 32 // factors
-	if len(f.Factors) > most {
+	const mostFactors = 32
+	if len(f.Factors) > mostFactors {
 		return polarForm{}, false
 	}
 	var factors []typeset.Formula
@@ -99,63 +97,15 @@ func (w Writer) inPolarForm(f algebraic.Factorization) (form polarForm, found bo
 				if !isPolar {
 					return polarForm{}, false
 				}
-				point.Label, size = radius.Field.Scaled(radius.Value, w.exponential(angle, "")), radius.Value
+				point.Label, size = w.inPolar(radius.Field, radius.Value, angle), radius.Value
 				factor, found = w.formula("#1 - #2", x, point.Label), true
 				form.plainCosines = form.plainCosines && (angle.Mul(poly.Int(4)).IsIntegral() || angle.Mul(poly.Int(6)).IsIntegral())
 			}
 			form.onUnitCircle = form.onUnitCircle && (size.IsOne() || size.Neg().IsOne())
-			form.points, factors = append(form.points, point), append(factors, typeset.Raise(factor, part.Power))
+			form.points = append(form.points, point)
+			factors = append(factors, typeset.Raise(factor, part.Power))
 		}
 	}
 	form.product = w.Numbers.Scaled(f.Unit, juxtaposed(factors))
 	return form, found
-}
-
-// OfferToSplit says that factors over the rationals or the reals would split in larger numbers, with a button
-// that asks r again there.
-func (w Writer) OfferToSplit(r request.Request, f algebraic.Factorization) []doc.Block {
-	const highest = 64 // degree past which a list of roots is no help
-	var bases []poly.Poly
-	for _, part := range f.Factors {
-		bases = append(bases, part.Base)
-	}
-	kind, several := w.Numbers.Kind(), len(numbers.Vars(bases...)) > 1
-	if kind == numbers.Complex || kind == numbers.Modular || slices.ContainsFunc(bases, func(p poly.Poly) bool { return p.TotalDegree() > highest }) {
-		return nil
-	}
-	larger, sign := numbers.Complexes(), "ℂ"
-	r.Numbers = "complex"
-	switch {
-	case several && !slices.ContainsFunc(f.Factors, splitsWithI):
-		return nil
-	case !several && !slices.ContainsFunc(bases, func(p poly.Poly) bool { return p.Degree(numbers.MainVar(p)) > 1 }):
-		return nil
-	case !several && kind == numbers.Rational && slices.ContainsFunc(bases, splitsOverReals):
-		larger, sign, r.Numbers = numbers.Reals(), "ℝ", "real"
-	}
-	button := doc.Button{Label: w.text("factor.offer", w.formula(sign)), Open: link.Link{Request: r}.String()}
-	return []doc.Block{doc.Buttons{Label: w.text("factor.further", w.In(larger).overWhat()), Items: []doc.Button{button}}}
-}
-
-// splitsOverReals judges a rational polynomial in one variable that is irreducible.
-func splitsOverReals(p poly.Poly) bool {
-	c := p.Coeffs(poly.MainVar(p))
-	return len(c) > 3 || len(c) == 3 && c[1].Pow(2).Sub(poly.Product(poly.Int(4), c[0], c[2])).Sign() > 0
-}
-
-// splitsWithI reports whether a short factor in several variables splits once its field has i.
-// It is then a product of two conjugates, so each of its degrees is even.
-func splitsWithI(part algebraic.Factor) bool {
-	const most = 12 // terms, and degree
-	p := part.Base
-	if p.Len() > most || p.TotalDegree() > most || slices.ContainsFunc(numbers.Vars(p), func(v string) bool { return p.Degree(v)%2 != 0 }) {
-		return false
-	}
-	field := part.Field
-	if field.Kind() == numbers.Rational {
-		field = numbers.Complexes()
-	}
-	field, _, _ = field.Complex().I() // which a complex field always takes
-	found, err := field.Factor(p, numbers.MainVar(p))
-	return err == nil && len(found.Factors) > 1
 }
