@@ -34,8 +34,10 @@ var solveTask = Task{
 	},
 }
 
-// maxSolveTableau is the order up to which solve draws Sylvester's matrix, and so works it out.
-const maxSolveTableau = 20
+const (
+	maxSolutions    = 2500 // of two curves, by Bézout's bound
+	maxSolveTableau = 20   // the order up to which Sylvester's matrix is drawn, and so worked out
+)
 
 func readSolve(j *job) *request.Failure {
 	switch {

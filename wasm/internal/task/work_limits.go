@@ -12,8 +12,7 @@ import (
 const (
 	maxTableau       = 400 // order
 	maxDrawnTableau  = 40
-	maxDrawnLines    = 40   // of a long division
-	maxSolutions     = 2500 // by Bézout's bound
+	maxDrawnLines    = 40 // of a long division
 	maxModulusDigits = 2000
 )
 
