@@ -1,143 +1,147 @@
 // Command compare sends random requests of every kind to the built site in Chromium, and has PARI/GP judge each result.
+//
+// tasks.go says how the requests of each task are drawn, and judge.gp how their results are judged. To show that the
+// judges can say no, the first results are also judged as answers to other requests.
 package main
 
 import (
-	_ "embed"
 	"encoding/json"
 	"flag"
 	"fmt"
 	"log"
-	"maps"
-	"math/rand/v2"
+	"net/url"
 	"os"
-	"os/exec"
-	"regexp"
 	"slices"
 	"strings"
+	"time"
 
 	"eliminant/e2e/internal/browser"
 )
 
-//go:embed judge.gp
-var judge string
-
-//go:embed numbers.gp
-var judgeInNumbers string
-
 type object = map[string]any
 
+const (
+	batchSize     = 500
+	swappedUntil  = 2000 // the number of requests whose results are also swapped
+	progressEvery = 5000
+)
+
 func main() {
-	count, seed := flag.Int("n", 10000, "how many requests"), flag.Uint64("seed", 1, "of the random requests")
+	count := flag.Int("n", 10000, "how many requests")
+	seed := flag.Uint64("seed", 1, "of the random requests")
 	flag.Parse()
 	log.SetFlags(0)
 	rig := browser.Start()
-	tab, draw := rig.Open(""), drawer{rand.New(rand.NewPCG(*seed, 0))}
-	const batch = 250
-	failed := 0
-	for done := 0; done < *count; done += batch {
-		requests := make([]object, min(batch, *count-done))
-		for i := range requests {
-			requests[i] = withoutSpares(draw.request(done + i))
+	tab := rig.Open("")
+	requireEveryMethod(tab.Tab)
+
+	// The browser computes one batch while gp judges the one before.
+	batches := make(chan []exchange)
+	go func() {
+		defer close(batches)
+		for first := 0; first < *count; first += batchSize {
+			batches <- ask(tab.Tab, *seed, first, min(batchSize, *count-first))
 		}
-		responses := browser.Value[[]object](tab.Tab, `(async (requests, responses = []) => {
-			for (const request of requests) responses.push(await Eliminant.compute(request, {signal: AbortSignal.timeout(30000)}));
-			return responses;
-		})(%s)`, requests)
-		for i, good := range verdicts(requests, responses) {
-			if !good {
-				failed++
-				text, _ := json.Marshal(requests[i])
-				fmt.Printf("%s\n  gave %.600s\n", text, fmt.Sprint(responses[i]))
-			}
+	}()
+	counts, start := newTally(), time.Now()
+	for batch := range batches {
+		if err := judgeBatch(batch, counts); err != nil {
+			rig.Fatal("gp: %v", err)
+		}
+		if counts.total%progressEvery == 0 {
+			log.Printf("%d judged in %v, %d failed", counts.total, time.Since(start).Round(time.Second), counts.failed)
 		}
 	}
 	rig.Close()
-	fmt.Printf("%d passed, %d failed\n", *count-failed, failed)
-	if failed > 0 {
+	if !counts.print() {
 		os.Exit(1)
 	}
 }
 
-// withoutSpares drops the f and g of a request that states its problem in another field, or in one fraction.
-func withoutSpares(r object) object {
-	if r["given"] != nil || r["equations"] != nil {
-		delete(r, "f")
-		delete(r, "var")
+// requireEveryMethod stops the program if the page offers a task or a method that is never drawn.
+func requireEveryMethod(tab *browser.Tab) {
+	for _, link := range tab.Examples() {
+		fields, _ := url.ParseQuery(link) // a field that cannot be read is neither of the two that matter
+		op, method := fields.Get("op"), fields.Get("method")
+		drawsIt := func(t task) bool {
+			return t.op == op && (method == "" || slices.Contains(strings.Fields(t.methods), method))
+		}
+		if !slices.ContainsFunc(tasks, drawsIt) {
+			tab.Fail("the page offers %s, which tasks.go lacks", link)
+		}
 	}
-	if r["f"] == nil || r["op"] == "simplify" {
-		delete(r, "g")
-	}
-	return r
 }
 
-var (
-	imaginaryUnit = regexp.MustCompile(`\bi\b`)
-	squareRoot    = regexp.MustCompile(`sqrt\((\d)\)`)
-)
-
-// courtOf returns how the name of a request's judge starts, and how to spell the constants for it.
-func courtOf(r object) (prefix string, constants func(string) string) {
-	splits := r["op"] == "factor" || r["op"] == "partial-fractions" || r["op"] == "roots"
-	switch {
-	case r["numbers"] != nil && splits:
-		return "near", func(text string) string {
-			return strings.ReplaceAll(imaginaryUnit.ReplaceAllString(text, "I"), "pi/", "Pi/")
-		}
-	case r["numbers"] != nil || r["modulus"] != nil:
-		return "exact", func(text string) string {
-			return squareRoot.ReplaceAllString(imaginaryUnit.ReplaceAllString(text, "exact_i"), "exact_$1")
-		}
-	}
-	return "judge", func(text string) string { return text }
+// An exchange is a problem and the site's response to it.
+type exchange struct {
+	problem      `json:"-"`
+	Result       object
+	Error        object
+	Milliseconds float64
 }
 
-// verdicts has gp judge each response. One that gp says nothing of has failed.
-func verdicts(requests, responses []object) []bool {
-	script := judge + judgeInNumbers
-	for i, r := range requests {
-		if responses[i]["ok"] == true {
-			prefix, constants := courtOf(r)
-			arguments := constants(spell(r) + ", " + spell(responses[i]["result"]))
-			script += fmt.Sprintf("if(%s_%s(%s), print(\"good %d\"));\n", prefix, strings.ReplaceAll(r["op"].(string), "-", "_"), arguments, i)
-		}
+// ask draws the problems with so many numbers from first on, and has the site solve them.
+func ask(tab *browser.Tab, seed uint64, first, count int) []exchange {
+	problems, requests := make([]problem, count), make([]object, count)
+	for i := range problems {
+		problems[i] = draw(seed, first+i)
+		requests[i] = problems[i].request
 	}
-	gp := exec.Command("gp", "-q", "-f", "-s", "1G")
-	gp.Stdin, gp.Stderr = strings.NewReader(script), os.Stderr
-	out, err := gp.Output()
+	batch := browser.Value[[]exchange](tab, `(async (requests) => {
+		const responses = [];
+		for (const request of requests) {
+			const control = new AbortController(), timer = setTimeout(() => control.abort(), 30000), start = performance.now();
+			const {result, error} = await Eliminant.compute(request, {signal: control.signal});
+			clearTimeout(timer);
+			responses.push({result, error, milliseconds: performance.now() - start});
+		}
+		return responses;
+	})(%s)`, requests)
+	for i := range batch {
+		batch[i].problem = problems[i]
+	}
+	return batch
+}
+
+// judgeBatch counts the verdicts on a batch, and prints each request that failed.
+func judgeBatch(batch []exchange, counts *tally) error {
+	var trials []trial
+	for _, e := range batch {
+		trials = append(trials, trial{e.problem, e.Result})
+	}
+	if counts.total < swappedUntil {
+		trials = append(trials, swapped(trials)...)
+	}
+	right, remarks, err := judge(trials)
 	if err != nil {
-		log.Print("gp: ", err)
+		return err
 	}
-	good := make([]bool, len(requests))
-	for i := range good {
-		good[i] = strings.Contains(string(out), fmt.Sprintf("good %d\n", i))
+	for i, e := range batch {
+		counts.add(e, right[i])
+		if !right[i] {
+			fmt.Printf("%s\n  gave %.600s %s\n  gp: %s\n", asJSON(e.request), asJSON(e.Result), asJSON(e.Error), remarks[i])
+		}
 	}
-	return good
+	for i := len(batch); i < len(trials); i++ {
+		counts.addSwapped(trials[i].problem, right[i])
+	}
+	return nil
 }
 
-// spell writes JSON in gp's language: an object as a Map, and a string as the expression that it holds.
-func spell(value any) string {
-	var parts []string
-	switch v := value.(type) {
-	case bool:
-		return map[bool]string{false: "0", true: "1"}[v]
-	case []any:
-		for _, item := range v {
-			parts = append(parts, spell(item))
+// swapped gives each problem the result of the last one before it of the same task and numbers, if that is another.
+func swapped(trials []trial) (others []trial) {
+	last := map[string]object{}
+	for _, t := range trials {
+		kind := t.judgeName() + t.numbers
+		if other := last[kind]; other != nil && asJSON(other) != asJSON(t.result) {
+			others = append(others, trial{t.problem, other})
 		}
-		return "[" + strings.Join(parts, ", ") + "]"
-	case object:
-		for _, name := range slices.Sorted(maps.Keys(v)) {
-			switch name {
-			case "given", "rules":
-			case "op", "method", "numbers":
-				parts = append(parts, fmt.Sprintf("%q, %q", name, v[name]))
-			case "equations":
-				parts = append(parts, fmt.Sprintf("%q, [%s]", name, strings.ReplaceAll(v[name].(string), ";", ",")))
-			default:
-				parts = append(parts, fmt.Sprintf("%q, %s", name, spell(v[name])))
-			}
-		}
-		return "Map(Mat([" + strings.Join(append(parts, `"", 0`), "; ") + "]))"
+		last[kind] = t.result
 	}
-	return fmt.Sprint(value)
+	return others
+}
+
+func asJSON(value object) string {
+	text, _ := json.Marshal(value) // it holds only what JSON can
+	return string(text)
 }
