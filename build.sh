@@ -2,6 +2,10 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 
+# The site is built with these flags. When every command has them too, they all share what has been compiled,
+# even from one checkout to another.
+export GOFLAGS="-trimpath -buildvcs=false ${GOFLAGS:-}"
+
 usage() {
   cat <<'END'
 usage: ./build.sh [command]
@@ -72,6 +76,8 @@ need_webkit() {
   need dbus-x11 "$hint" dbus-launch
 }
 
+need_node() { need "nodejs npm" "Install Node.js 18 or later, with npm." npm; }
+
 lint_go() {
   local unformatted checker=$PWD/.cache/staticcheck
   unformatted=$(gofmt -l ./*.go algebra internal wasm e2e/*.go e2e/internal)
@@ -88,7 +94,7 @@ lint_go() {
 
 lint() {
   need shellcheck "Install ShellCheck." shellcheck
-  need "nodejs npm" "Install Node.js 18 or later, with npm." npm
+  need_node
   [[ e2e/node_modules/.package-lock.json -nt e2e/package-lock.json ]] || npm ci --prefix e2e --silent
 
   local tools=e2e/node_modules/.bin ours
@@ -99,7 +105,8 @@ lint() {
     echo "warning: the Go linters complained, but they are binding only with $ours" >&2
   fi
   "$tools/eslint" --config e2e/eslint.config.mjs web e2e/eslint.config.mjs
-  local types=("$tools/tsc" --noEmit --allowJs --checkJs --strict --target es2022 --module es2022 --moduleResolution bundler web/static/js/build.d.ts)
+  local types=("$tools/tsc" --noEmit --allowJs --checkJs --strict --target es2022 --module es2022 --moduleResolution bundler)
+  types+=(web/static/js/build.d.ts)
   "${types[@]}" --lib es2022,dom,dom.iterable web/static/js/globals.d.ts web/static/js/*.js
   "${types[@]}" --lib es2022,webworker web/static/offline.js
   shellcheck build.sh .ci/run web/static/fonts/subset.sh
@@ -108,13 +115,13 @@ lint() {
 
 # test_in_wasm RUNNER CHECKS PACKAGE...: runs tests as WebAssembly, which has little room for an environment.
 test_in_wasm() {
-  GOOS=js GOARCH=wasm go test -exec "env -i 'PATH=$PATH' RAPID_SEED=${RAPID_SEED:-1} RAPID_NOFAILFILE=1 RAPID_CHECKS=$2 $1" "${@:3}"
+  GOOS=js GOARCH=wasm go test -vet=off -exec "env -i 'PATH=$PATH' RAPID_SEED=${RAPID_SEED:-1} RAPID_NOFAILFILE=1 RAPID_CHECKS=$2 $1" "${@:3}"
 }
 
 # test_rewritten PACKAGE...: runs tests as the site runs the algebra, with a few cases of each property.
 test_rewritten() {
   local runner=$PWD/.cache/rewrite
-  go build -buildvcs=false -o "$runner" ./wasm/internal/rewrite/run
+  go build -o "$runner" ./wasm/internal/rewrite/run
   if ! "$runner"; then
     echo "so the tests of rewritten code are skipped"
     return
@@ -123,25 +130,42 @@ test_rewritten() {
   test_in_wasm "'REWRITER=$(cksum <"$runner")' '$runner' '$(go env GOROOT)'" 10 "$@"
 }
 
-run_tests() {
-  need_chromium
-  need_firefox
-  need_webkit
-  lint
+# together FIRST SECOND: runs two functions at once, and fails if either does. Unlike a job in the background,
+# a pipeline also stops on Ctrl-C.
+# shellcheck disable=SC2260 # Nothing is meant to pass through the pipe.
+together() { { "$1" >&3 | "$2"; } 3>&1; }
+
+build_and_test_wasm() {
   site
-  export RAPID_SEED=${RAPID_SEED:-1} RAPID_NOFAILFILE=1
-  go test . ./algebra/... ./internal/... ./wasm/...
   # The kernels' assembly runs only as WebAssembly.
   test_in_wasm "'$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" 100 ./algebra/internal/kernel
   # Each package takes seconds to rewrite and start, so these stand for the rest.
   test_rewritten ./algebra/{poly,gcd,resultant,factor}
-  go test -count=1 -timeout 30m ./e2e
 }
 
+test_in_browser() { go test -vet=off -count=1 -timeout 30m ./e2e "$@"; }
+test_in_chromium() { test_in_browser -skip 'InFirefox|InWebKit'; }
+test_in_other_browsers() { test_in_browser -run 'InFirefox|InWebKit'; }
+
+# The steps that would leave a core idle run in pairs. The linters include go vet, so go test need not run it again.
+run_tests() {
+  need_chromium
+  need_firefox
+  need_webkit
+  need_node
+  export RAPID_SEED=${RAPID_SEED:-1} RAPID_NOFAILFILE=1
+  together lint build_and_test_wasm
+  go test -vet=off . ./algebra/... ./internal/... ./wasm/...
+  together test_in_chromium test_in_other_browsers
+}
+
+# fuzz [TIME]: runs every fuzz target in the tree, for that long each.
 fuzz() {
-  local target
-  for target in algebra/syntax:Fuzz{Parse,Reader} wasm/internal/{task:FuzzExercise,link:FuzzParse,json:FuzzDecode,worker:FuzzCompute,practice:FuzzCheck,quiz:FuzzDecode}; do
-    go test "./${target%:*}" -run '^$' -fuzz "${target#*:}" -fuzztime "${1:-2m}" -fuzzminimizetime 1s
+  local file target package
+  grep -ro --include='*_test.go' '^func Fuzz[[:alnum:]_]*' algebra internal wasm | sort | while read -r file target; do
+    package=./$(dirname "$file")
+    echo "== $target in $package"
+    go test "$package" -run '^$' -fuzz "^$target\$" -fuzztime "${1:-2m}" -fuzzminimizetime 1s
   done
 }
 

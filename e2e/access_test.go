@@ -20,8 +20,13 @@ var views = [][]string{
 	{"mode=practice&seed=1&op=divide", "button @ Check", ".body button"}, {"mode=practice&seed=1&sheet=7"},
 	{"mode=practice&op=divide&f=x^3%2B2&g=x-1", "button @ Long division"}, {"mode=practice&op=roots&seed=2", "button @ Line by line"},
 	{"mode=quiz&edit=1&item=op%3Dgcd&item=op%3Dfactor%26f%3Dx"}, {"mode=quiz&item=op%3Dsimplify", "button @ Summary"},
-	{"op=roots&f=x^3-2&method=school"}, {"op=factor&f=x^5-1&numbers=complex&method=school"}, {"op=eliminate"}, {"op=gcd&method=euclid&modulus=5"},
+	{"op=roots&f=x^3-2&method=school"}, {"op=factor&f=x^5-1&numbers=complex&method=school"},
+	{"op=eliminate"}, {"op=gcd&method=euclid&modulus=5"},
 }
+
+// violations lists what axe finds against the accessibility guidelines.
+const violations = `axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], resultTypes: ["violations"]})
+	.then((r) => r.violations.map((v) => v.id + ": " + v.nodes[0].html.slice(0, 200) + " " + v.nodes[0].failureSummary))`
 
 func TestEveryViewIsAccessibleAndFitsAPhone(t *testing.T) {
 	axe, err := os.ReadFile("node_modules/axe-core/axe.min.js")
@@ -31,19 +36,19 @@ func TestEveryViewIsAccessibleAndFitsAPhone(t *testing.T) {
 	tab := open(t, "")
 	tab.Run("(0, eval)(%s)", string(axe))
 	for _, view := range views {
-		visit(tab.Tab, view[0])
+		tab.Visit(view[0])
 		for _, selector := range view[1:] {
 			tab.Click(selector)
 			tab.Settle("")
 		}
-		tab.Wait(`$$(".fold").map((fold) => (fold.open = true) && fold.lastChild.hasChildNodes()).every(Boolean)`)
+		tab.OpenFolds()
 		tab.Settle("")
 		tab.Run(`$$(".step").forEach((step) => (step.style.contentVisibility = "visible"))`) // or axe would pass over them
 		for scheme, width := range map[string]int64{"light": 1280, "dark": 360} {
 			tab.Do(chromedp.EmulateViewport(width, 800))
-			browser.Call(tab, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}}})
-			for _, violation := range browser.Value[[]string](tab.Tab, `axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], resultTypes: ["violations"]})
-				.then((r) => r.violations.map((v) => v.id + ": " + v.nodes[0].html.slice(0, 200) + " " + v.nodes[0].failureSummary))`) {
+			features := []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}}
+			browser.Call(tab, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: features})
+			for _, violation := range browser.Value[[]string](tab.Tab, violations) {
 				t.Errorf("%s, %s: %s", view[0], scheme, violation)
 			}
 			if excess := browser.Value[int](tab.Tab, "document.documentElement.scrollWidth - document.documentElement.clientWidth"); excess > 0 {

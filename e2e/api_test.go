@@ -13,7 +13,8 @@ func TestComputeNeverRejects(t *testing.T) {
 	expectEqual(t, tab.Tab, `Promise.all([
 		undefined, null, 5, "gcd", [], {op: "expand", f: 1n}, {op: "ascending", f: "1", g: "1", order: NaN}, ((o) => (o.o = o))({}),
 	].map((request) => Eliminant.compute(request, null).then((r) => r.error.code))).then((codes) => [...new Set(codes)].join())`, "bad-request")
-	expectEqual(t, tab.Tab, `Eliminant.compute({op: "gcd", f: "x^2-1", g: "x^3-1"}).then(JSON.stringify)`, `{"ok":true,"result":{"gcd":"x - 1"},"warnings":[]}`)
+	expectEqual(t, tab.Tab, `Eliminant.compute({op: "gcd", f: "x^2-1", g: "x^3-1"}).then(JSON.stringify)`,
+		`{"ok":true,"result":{"gcd":"x - 1"},"warnings":[]}`)
 	expectEqual(t, tab.Tab, `Eliminant.compute({op: "gcd", f: "x", g: "x", steps: true, lang: "fr"})
 		.then(({worked}) => ["html", "latex", "markdown"].every((format) => worked[format].includes("Réponse")))`, true)
 }
@@ -48,5 +49,5 @@ func TestExhaustedMemoryGivesAnErrorAndTheNextRequestWorks(t *testing.T) {
 	tab.Expect(".error", "lack of memory")
 	expectEqual(t, tab.Tab, `$("#f").value`, "(x+y+1)^1000")
 	tab.Type("#f", "(x+1)^2\r")
-	answer(tab.Tab, "x^2 + 2*x + 1")
+	expectAnswer(tab.Tab, "x^2 + 2*x + 1")
 }

@@ -26,7 +26,10 @@ func TestCases(t *testing.T) {
 		t.Fatal("no cases")
 	}
 	for _, path := range paths {
-		data, _ := os.ReadFile(path)
+		data, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
 		for line := range strings.Lines(string(data)) {
 			var c struct {
 				ID              string
@@ -86,6 +89,7 @@ func asSet(list any, spell func(object) string) (set []string) {
 
 func positive(p poly.Poly) poly.Poly { return p.Mul(poly.Int(int64(p.Sign()))) }
 
+// meets reports whether a response meets the expectation with the given name.
 func meets(response, expect object, name string) bool {
 	want := expect[name]
 	result, _ := response["result"].(object)
@@ -93,7 +97,7 @@ func meets(response, expect object, name string) bool {
 	case name == "error":
 		return failure["code"] == want && failure["message"] != ""
 	case name == "meant":
-		return isMeantOrTold(response, want)
+		return isMeantOrFlagged(response, want)
 	case name == "verdict" && want == "not right" && failure != nil:
 		return failure["field"] == "answer"
 	case failure != nil:
@@ -111,7 +115,8 @@ func meets(response, expect object, name string) bool {
 	case "rules":
 		applied, _ := result[name].([]any)
 		isApplied := func(rule any) bool { return slices.Contains(applied, rule) }
-		return !isApplied("hancock") && !isApplied("engine") && !slices.ContainsFunc(want.([]any), func(rule any) bool { return !isApplied(rule) })
+		isMissing := func(rule any) bool { return !isApplied(rule) }
+		return !isApplied("hancock") && !isApplied("engine") && !slices.ContainsFunc(want.([]any), isMissing)
 	case "longest":
 		return float64(utf8.RuneCountInString(response["worked"].(object)["markdown"].(string))) <= want.(float64)
 	case "verdict":
@@ -145,8 +150,8 @@ func meets(response, expect object, name string) bool {
 	return canonical(result[name]) == canonical(want)
 }
 
-// isMeantOrTold reports whether a text has the value that was meant, or else its reader gets a warning or a refusal.
-func isMeantOrTold(response object, meant any) bool {
+// isMeantOrFlagged reports whether a text has the value that was meant, or else its reader gets a warning or a refusal.
+func isMeantOrFlagged(response object, meant any) bool {
 	if failure, failed := response["error"].(object); failed {
 		return slices.Contains([]any{"syntax", "ambiguous", "not-polynomial"}, failure["code"])
 	}
@@ -182,8 +187,9 @@ func values(named any) map[string]poly.Poly {
 func casesCover(cases []object, sample object) bool {
 	at := values(sample["at"])
 	vanishes := func(text any) bool { return parse(text).SubstituteAll(at).IsZero() }
+	remains := func(text any) bool { return !vanishes(text) }
 	holding := slices.DeleteFunc(cases, func(c object) bool {
-		return slices.ContainsFunc(c["nonzero"].([]any), vanishes) || slices.ContainsFunc(c["zero"].([]any), func(text any) bool { return !vanishes(text) })
+		return slices.ContainsFunc(c["nonzero"].([]any), vanishes) || slices.ContainsFunc(c["zero"].([]any), remains)
 	})
 	if len(holding) != 1 || holding[0]["degree"] != sample["degree"] {
 		return false

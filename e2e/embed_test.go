@@ -7,11 +7,6 @@ import (
 	"eliminant/e2e/internal/browser"
 )
 
-// course serves a page from an origin of its own, and returns its address.
-func course(t *testing.T, body string, headers map[string]string) string {
-	return serve(t, map[string][]byte{"index.html": []byte(`<!doctype html><html lang="en"><meta charset="utf-8"><title>Course</title>` + body)}, headers).Site
-}
-
 func elementFlow(t *testing.T, tab *browser.Tab) {
 	site := serve(t, dist, nil)
 	tab.Go(course(t, `<style>html { font-size: 4px } * { color: red !important; letter-spacing: 9px } p { margin: 7px }</style>
@@ -26,8 +21,10 @@ func elementFlow(t *testing.T, tab *browser.Tab) {
 	tab.Run(`$("#a").scrollIntoView()`)
 	tab.Expect("#a >>> [data-region=status]", "= x - 1")
 	expectEqual(t, tab, `$$("#a >>> textarea").length`, 0)
-	expectEqual(t, tab, `((s) => [s.color === "rgb(255, 0, 0)", s.letterSpacing, s.fontSize].join())(getComputedStyle($("#a >>> .step p")))`, "false,normal,18px")
-	expectEqual(t, tab, `getComputedStyle($("p.answer")).borderLeftWidth + document.styleSheets.length + typeof Go + typeof fs + location.hash`, "0px1undefinedundefined")
+	expectEqual(t, tab, `((s) => [s.color === "rgb(255, 0, 0)", s.letterSpacing, s.fontSize].join())(getComputedStyle($("#a >>> .step p")))`,
+		"false,normal,18px")
+	expectEqual(t, tab, `getComputedStyle($("p.answer")).borderLeftWidth + document.styleSheets.length + typeof Go + typeof fs + location.hash`,
+		"0px1undefinedundefined")
 
 	tab.Run(`$("#a").setAttribute("g", "x+1")`)
 	tab.Expect("#a >>> [data-region=status]", "= x + 1")
@@ -45,7 +42,8 @@ func elementFlow(t *testing.T, tab *browser.Tab) {
 func TestTwentyElementsShareOneDownloadAndOneWorker(t *testing.T) {
 	site, tab := serve(t, dist, nil), newTab(t)
 	tab.WatchWorkers()
-	tab.Go(course(t, `<script src="`+site.Site+`embed.js" defer></script>`+strings.Repeat(`<eliminant-app op="expand" mode="figure"></eliminant-app>`, 20), nil))
+	elements := strings.Repeat(`<eliminant-app op="expand" mode="figure"></eliminant-app>`, 20)
+	tab.Go(course(t, `<script src="`+site.Site+`embed.js" defer></script>`+elements, nil))
 	tab.Run(`$$("eliminant-app").forEach((app, i) => app.setAttribute("f", "x(x+" + i + ") + 100"))`)
 	for i := range 20 {
 		tab.Wait(`((app) => (app.scrollIntoView(), app.shadowRoot.querySelector(".answer")?.textContent.includes("100")))($$("eliminant-app")[%s])`, i)
@@ -71,7 +69,8 @@ func sandboxFlow(t *testing.T, tab *browser.Tab) {
 		});</script>
 		<iframe sandbox="allow-scripts" width="700" height="600" src="`+site.Site+`#v=1&op=gcd&f=x%5E2-1&g=x%5E3-1&mode=embed"></iframe>`, nil))
 	says := func(selector, want string) {
-		tab.Wait(`inside(%s).then((text) => text?.includes(%s))`, `((e) => e?.value ?? e?.textContent)(document.querySelector("`+selector+`"))`, want)
+		tab.Wait(`inside(%s).then((text) => text?.includes(%s))`,
+			`((e) => e?.value ?? e?.textContent)(document.querySelector("`+selector+`"))`, want)
 	}
 	says("[data-region=status]", "= x - 1")
 	tab.Wait(`heights.at(-1) > 1500`)
@@ -92,7 +91,7 @@ func TestShareSnippetsWorkOnAnotherSite(t *testing.T) {
 	snippets := browser.Value[[]string](tab.Tab, `$$(".snippet code").map((code) => code.textContent)`)
 
 	tab.Go(snippets[0])
-	answer(tab.Tab, "Q = x^2 - x + 1")
+	expectAnswer(tab.Tab, "Q = x^2 - x + 1")
 	tab.Go(course(t, snippets[2]+snippets[1], nil))
 	tab.Expect("eliminant-app >>> [data-region=status]", "Q = x^2 - x + 1")
 	tab.Wait(`($("iframe").scrollIntoView(), $("iframe").height > 800)`)
@@ -101,7 +100,9 @@ func TestShareSnippetsWorkOnAnotherSite(t *testing.T) {
 func TestSampleLesson(t *testing.T) {
 	tab := newTab(t)
 	tab.Go(serve(t, dist, nil).Site + "lesson.html")
-	for _, part := range [][2]string{{"[show=figure]", "Step through"}, {"[show=answer]", "(x - 2)"}, {"[mode=embed]", "x - 1"}, {"[mode=quiz]", "Question 1 of 3"}} {
+	for _, part := range [][2]string{
+		{"[show=figure]", "Step through"}, {"[show=answer]", "(x - 2)"}, {"[mode=embed]", "x - 1"}, {"[mode=quiz]", "Question 1 of 3"},
+	} {
 		tab.Run("$(%s).scrollIntoView()", part[0])
 		tab.Expect(part[0]+" >>> .eliminant", part[1])
 	}
@@ -112,19 +113,20 @@ func TestSampleLesson(t *testing.T) {
 
 func TestStrictPolicy(t *testing.T) {
 	policy := func(scripts, workers string) map[string]string {
-		return map[string]string{"Content-Security-Policy": "default-src 'none'; style-src 'self'; img-src 'self'; connect-src 'self'; manifest-src 'self'; " +
-			"script-src " + scripts + "; worker-src " + workers}
+		const rest = "default-src 'none'; style-src 'self'; img-src 'self'; connect-src 'self'; manifest-src 'self'; "
+		return map[string]string{"Content-Security-Policy": rest + "script-src " + scripts + "; worker-src " + workers}
 	}
 	tab := newTab(t)
 	tab.Go(serve(t, dist, policy("'self' 'wasm-unsafe-eval'", "'self' blob:")).Site + "#op=solve")
-	answer(tab.Tab, "x = 2, y = 1")
+	expectAnswer(tab.Tab, "x = 2, y = 1")
 	expectEqual(t, tab.Tab, `new Promise((done) => {
 		new ReportingObserver((reports) => done(reports[0].body.effectiveDirective), {buffered: true, types: ["csp-violation"]}).observe();
 		setTimeout(done, 200, "none");
 	})`, "none")
 
 	site := serve(t, dist, nil)
-	tab.Go(course(t, `<script src="`+site.Site+`embed.js" defer></script><eliminant-app mode="figure"></eliminant-app>`, policy(site.URL+" 'wasm-unsafe-eval'", "blob:")))
+	tab.Go(course(t, `<script src="`+site.Site+`embed.js" defer></script><eliminant-app mode="figure"></eliminant-app>`,
+		policy(site.URL+" 'wasm-unsafe-eval'", "blob:")))
 	tab.Expect("eliminant-app >>> [data-region=status]", "x^2 + 1")
 
 	for _, forbidding := range []map[string]string{policy("'self'", "blob:"), policy("'self' 'wasm-unsafe-eval'", "'self'")} {

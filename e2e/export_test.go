@@ -19,7 +19,8 @@ import (
 func TestCopy(t *testing.T) {
 	tab := open(t, "#op=gcd&f=x^2-1&g=x-1")
 	_, err := chromedp.CallBrowser(tab.Ctx, cdpbrowser.SetPermission, cdpbrowser.SetPermissionParams{
-		Permission: &cdpbrowser.PermissionDescriptor{Name: "clipboard-read"}, Setting: "granted", BrowserContextID: chromedp.FromContext(tab.Ctx).BrowserContextID})
+		Permission: &cdpbrowser.PermissionDescriptor{Name: "clipboard-read"}, Setting: "granted",
+		BrowserContextID: chromedp.FromContext(tab.Ctx).BrowserContextID})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -36,17 +37,20 @@ func TestCopy(t *testing.T) {
 // download clicks, and returns the path and content of the file that is saved.
 func download(t *testing.T, tab browser.ChromiumTab, selector, name string) (string, []byte) {
 	folder := t.TempDir()
+	const timeLimit = 40 * time.Second
 	_, err := chromedp.CallBrowser(tab.Ctx, cdpbrowser.SetDownloadBehavior, cdpbrowser.SetDownloadBehaviorParams{
 		Behavior: "allow", DownloadPath: folder, BrowserContextID: chromedp.FromContext(tab.Ctx).BrowserContextID})
+	if err != nil {
+		t.Fatal(err)
+	}
 	tab.Click(selector)
 	path := filepath.Join(folder, name)
-	for tries := 0; err == nil && tries < 800; tries++ {
+	for start := time.Now(); time.Since(start) < timeLimit; time.Sleep(20 * time.Millisecond) {
 		if content, _ := os.ReadFile(path); len(content) > 0 {
 			return path, content
 		}
-		time.Sleep(50 * time.Millisecond)
 	}
-	t.Fatalf("%s was not saved: %v", name, err)
+	t.Fatalf("%s was not saved", name)
 	return "", nil
 }
 
@@ -69,18 +73,20 @@ func TestHugeResultIsShortenedAndOfferedWhole(t *testing.T) {
 	if _, text := download(t, tab, "button @ Download the whole answer", "eliminant-answer.txt"); strings.Count(string(text), "+") != 23425 {
 		t.Errorf("the file has %d pluses", strings.Count(string(text), "+"))
 	}
-	visit(tab.Tab, "op=expand&f=3^200")
+	tab.Visit("op=expand&f=3^200")
 	tab.Run(`getSelection().selectAllChildren($(".answer mn"))`)
-	expectEqual(t, tab.Tab, `getSelection().toString().trim() === String(3n ** 200n) && $(".answer mn").getBoundingClientRect().width < 300`, true)
+	expectEqual(t, tab.Tab, `getSelection().toString().trim() === String(3n ** 200n) &&
+		$(".answer mn").getBoundingClientRect().width < 300`, true)
 }
 
 func TestPrinting(t *testing.T) {
 	tab := open(t, "#op=gcd")
 	browser.Call(tab, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
-	expectEqual(t, tab.Tab, `$$("button, textarea, summary").filter((e) => e.checkVisibility()).length + " " + $(".given").checkVisibility()`, "0 true")
+	expectEqual(t, tab.Tab, `$$("button, textarea, summary").filter((e) => e.checkVisibility()).length + " " +
+		$(".given").checkVisibility()`, "0 true")
 	browser.Call(tab, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{})
 
-	visit(tab.Tab, "mode=practice&seed=5&op=factor")
+	tab.Visit("mode=practice&seed=5&op=factor")
 	tab.Click("button @ Make a sheet")
 	tab.Choose("#sheet", "3")
 	tab.Wait(`$$(".sheet .step").length === 6`)

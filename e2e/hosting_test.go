@@ -1,7 +1,6 @@
 package e2e
 
 import (
-	"maps"
 	"os"
 	"strings"
 	"testing"
@@ -9,19 +8,13 @@ import (
 	"eliminant/e2e/internal/browser"
 )
 
-// withFile is files and one more.
-func withFile(files map[string][]byte, name, content string) map[string][]byte {
-	files = maps.Clone(files)
-	files[name] = []byte(content)
-	return files
-}
-
 func TestACachedScriptRecoversFromARelease(t *testing.T) {
 	first, err := os.ReadFile("testdata/first-release-embed.js")
 	if err != nil {
 		t.Fatal(err)
 	}
-	const elements = `<eliminant-app id="a" op="gcd" f="x^2-1" g="x^3-1" mode="figure"></eliminant-app><eliminant-app id="b" op="expand" f="(x+1)^2"></eliminant-app>`
+	const elements = `<eliminant-app id="a" op="gcd" f="x^2-1" g="x^3-1" mode="figure"></eliminant-app>` +
+		`<eliminant-app id="b" op="expand" f="(x+1)^2"></eliminant-app>`
 	for name, c := range map[string]struct {
 		script     []byte
 		next       map[string][]byte
@@ -69,7 +62,7 @@ func TestTheSingleFileHostedAloneSharesItself(t *testing.T) {
 		t.Fatalf("the snippets are %q", snippets)
 	}
 	tab.Go(snippets[0])
-	answer(tab.Tab, "Q = x^2 - x + 1")
+	expectAnswer(tab.Tab, "Q = x^2 - x + 1")
 	tab.Go(course(t, `<script>onmessage = ({data}) => (self.height = data.height)</script>`+snippets[1], nil))
 	tab.Wait(`self.height > 800`)
 }

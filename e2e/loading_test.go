@@ -5,8 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/chromedp/cdproto/page"
-
 	"eliminant/e2e/internal/browser"
 )
 
@@ -29,11 +27,6 @@ func stalled(t *testing.T) (site string, resume func()) {
 		}
 	})
 	return host.Site, func() { close(resumed) }
-}
-
-// beforeEachPage runs a script ahead of those of the pages that follow.
-func beforeEachPage(tab browser.ChromiumTab, source string) {
-	browser.Call(tab, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: source})
 }
 
 func TestTheOpeningSolutionComesBeforeTheApp(t *testing.T) {
@@ -59,8 +52,9 @@ func TestNothingDoneWhileLoadingIsLost(t *testing.T) {
 	expectEqual(t, tab.Tab, `$$(".answer, .step").length`, 0)
 	tab.Run(`void (globalThis.early = Eliminant.compute({op: "expand", f: "x+x"}), $("#g").setSelectionRange(3, 3))`)
 	resume()
-	answer(tab.Tab, "= x - 1")
-	expectEqual(t, tab.Tab, `[$("#f").value, $("#g").value, document.activeElement.id, $("#g").selectionStart].join()`, "x^3 - 1,x^2 - 2x + 1,g,3")
+	expectAnswer(tab.Tab, "= x - 1")
+	expectEqual(t, tab.Tab, `[$("#f").value, $("#g").value, document.activeElement.id, $("#g").selectionStart].join()`,
+		"x^3 - 1,x^2 - 2x + 1,g,3")
 	expectEqual(t, tab.Tab, `early.then((r) => r.result.value)`, "2*x")
 
 	site, resume = stalled(t)
@@ -68,16 +62,17 @@ func TestNothingDoneWhileLoadingIsLost(t *testing.T) {
 	tab.Type("#f", "x^2 - 9")
 	tab.Click("button @ Factor")
 	resume()
-	answer(tab.Tab, "(x - 3)*(x + 3)")
+	expectAnswer(tab.Tab, "(x - 3)*(x + 3)")
 }
 
 func TestNoOtherProblemOrLanguageIsEverPainted(t *testing.T) {
 	tab := newTab(t)
 	site, resume := stalled(t)
 	defer resume()
-	beforeEachPage(tab, `painted = "";
+	tab.BeforeEachPage(`painted = "";
 		(function note() {
-			painted += (document.body?.innerText ?? "") + [...document.querySelectorAll("textarea")].map((e) => e.checkVisibility({visibilityProperty: true}) && e.value);
+			painted += document.body?.innerText ?? "";
+			painted += [...document.querySelectorAll("textarea")].map((e) => e.checkVisibility({visibilityProperty: true}) && e.value);
 			requestAnimationFrame(note);
 		})()`)
 	for _, c := range []struct{ link, want, never string }{
@@ -93,9 +88,10 @@ func TestNoOtherProblemOrLanguageIsEverPainted(t *testing.T) {
 	}
 }
 
-func TestAnOldBrowserIsToldSo(t *testing.T) {
+func TestAnOldBrowserGetsAMessage(t *testing.T) {
 	tab, site := newTab(t), serve(t, dist, nil).Site
-	beforeEachPage(tab, `delete self.DecompressionStream; delete self.CSSStyleSheet; delete self.IntersectionObserver; delete Element.prototype.replaceChildren`)
+	tab.BeforeEachPage(`delete self.DecompressionStream; delete self.CSSStyleSheet; delete self.IntersectionObserver;
+		delete Element.prototype.replaceChildren`)
 	tab.Go(site)
 	tab.Expect(".error", "Safari or iOS 16.4")
 	tab.Go(course(t, `<script src="`+site+`embed.js" defer></script><eliminant-app lang="fr"></eliminant-app>`, nil))
@@ -105,7 +101,8 @@ func TestAnOldBrowserIsToldSo(t *testing.T) {
 func TestAFrameStartsInViewAndEndsItsIdleWorker(t *testing.T) {
 	tab := newTab(t)
 	tab.WatchWorkers()
-	host := serve(t, withFile(dist, "course.html", `<div style="height: 300vh"></div><iframe src="index.html#op=divide&mode=figure"></iframe>`), nil)
+	const page = `<div style="height: 300vh"></div><iframe src="index.html#op=divide&mode=figure"></iframe>`
+	host := serve(t, withFile(dist, "course.html", page), nil)
 	tab.Go(host.Site + "course.html")
 	tab.Wait(`frames[0].document.documentElement.classList.contains("framed")`)
 	tab.Run(`new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))`)

@@ -1,9 +1,12 @@
 // Package e2e tests the built site, in dist, by using it in real browsers.
+// The flows of flows_test.go run in Chromium, Firefox and WebKit, and the other tests in Chromium alone.
 package e2e
 
 import (
 	"log"
+	"maps"
 	"os"
+	"regexp"
 	"strings"
 	"sync"
 	"testing"
@@ -37,6 +40,24 @@ func serve(t *testing.T, files map[string][]byte, headers map[string]string) *br
 	host := browser.NewHost(files, headers)
 	t.Cleanup(host.Close)
 	return host
+}
+
+// course serves a page from an origin of its own, and returns its address.
+func course(t *testing.T, body string, headers map[string]string) string {
+	page := `<!doctype html><html lang="en"><meta charset="utf-8"><title>Course</title>` + body
+	return serve(t, map[string][]byte{"index.html": []byte(page)}, headers).Site
+}
+
+// packName returns the name of the file that holds the fonts and the module.
+func packName() string {
+	return regexp.MustCompile(`eliminant-\w+\.bin`).FindString(string(dist["embed.js"]))
+}
+
+// withFile is files and one more.
+func withFile(files map[string][]byte, name, content string) map[string][]byte {
+	files = maps.Clone(files)
+	files[name] = []byte(content)
+	return files
 }
 
 // edited is the site with one file changed.
@@ -83,11 +104,8 @@ func open(t *testing.T, fragment string) browser.ChromiumTab {
 	return tab
 }
 
-// visit follows a link within the page.
-func visit(tab *browser.Tab, fragment string) { tab.Visit(fragment) }
-
-// answer waits until the answer, as it is announced, holds want.
-func answer(tab *browser.Tab, want string) {
+// expectAnswer waits until the answer, as it is announced, holds want.
+func expectAnswer(tab *browser.Tab, want string) {
 	tab.Expect("[data-region=status]", want)
 	tab.Settle("")
 }

@@ -18,6 +18,7 @@ import (
 
 var (
 	decimalPoint = regexp.MustCompile(`\d\.|\.\d`)
+	power        = regexp.MustCompile(`\^(\d+|\([^()]*\))`)
 	rootCall     = regexp.MustCompile(`root\(([^,]*), *(\d+)\)`)
 )
 
@@ -63,8 +64,6 @@ func valueOf(text string) complex128 {
 	return evaluate(expr)
 }
 
-var power = regexp.MustCompile(`\^(\d+|\([^()]*\))`)
-
 func evaluate(expr ast.Expr) complex128 {
 	switch e := expr.(type) {
 	case *ast.BasicLit:
@@ -82,7 +81,8 @@ func evaluate(expr ast.Expr) complex128 {
 	case *ast.IndexExpr:
 		return cmplx.Pow(evaluate(e.X), evaluate(e.Index))
 	case *ast.CallExpr:
-		return map[string]func(complex128) complex128{"sqrt": cmplx.Sqrt, "cos": cmplx.Cos, "sin": cmplx.Sin}[e.Fun.(*ast.Ident).Name](evaluate(e.Args[0]))
+		functions := map[string]func(complex128) complex128{"sqrt": cmplx.Sqrt, "cos": cmplx.Cos, "sin": cmplx.Sin}
+		return functions[e.Fun.(*ast.Ident).Name](evaluate(e.Args[0]))
 	case *ast.BinaryExpr:
 		a, b := evaluate(e.X), evaluate(e.Y)
 		return map[token.Token]complex128{token.ADD: a + b, token.SUB: a - b, token.MUL: a * b, token.QUO: a / b}[e.Op]

@@ -27,7 +27,7 @@ func offlineFlow(t *testing.T, tab *browser.Tab) {
 	host.Close()
 	for _, address := range []string{host.Site, host.Site + "index.html?from=mail"} {
 		tab.Go(address + "#op=factor&f=x%5E2-9")
-		answer(tab, "(x - 3)*(x + 3)")
+		expectAnswer(tab, "(x - 3)*(x + 3)")
 	}
 }
 
@@ -54,12 +54,13 @@ func TestANewReleaseReplacesTheOldWhole(t *testing.T) {
 	tab.Wait(keptOffline)
 	host.Upload(nextRelease())
 	tab.Go(host.Site)
-	answer(tab.Tab, "x^2 + 1")
+	expectAnswer(tab.Tab, "x^2 + 1")
 	tab.Wait(`caches.keys().then((names) => names.length === 1 && names[0].includes(" 00000"))`)
 	host.Close()
 	tab.Go(host.Site)
-	answer(tab.Tab, "x^2 + 1")
-	expectEqual(t, tab.Tab, `performance.getEntriesByType("resource").filter((r) => r.name.includes("/eliminant-")).map((r) => r.name.includes("-00000")).join()`, "true,true,true")
+	expectAnswer(tab.Tab, "x^2 + 1")
+	expectEqual(t, tab.Tab, `performance.getEntriesByType("resource").filter((r) => r.name.includes("/eliminant-"))
+		.map((r) => r.name.includes("-00000")).join()`, "true,true,true")
 }
 
 func TestSiteCanBeInstalled(t *testing.T) {
@@ -90,10 +91,6 @@ func TestZipIsTheWholeSite(t *testing.T) {
 			t.Errorf("no licence of %s", holder)
 		}
 	}
-}
-
-func packName() string {
-	return regexp.MustCompile(`eliminant-\w+\.bin`).FindString(string(dist["embed.js"]))
 }
 
 func TestFailedLoadingSaysWhy(t *testing.T) {

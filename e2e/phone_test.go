@@ -45,7 +45,7 @@ func phoneFlow(t *testing.T, tab *browser.Tab) {
 	tab.Run(asPhone)
 	for _, link := range append(links, awkward...) {
 		tab.Visit(link)
-		tab.Wait(`$$(".fold").map((fold) => (fold.open = true) && fold.lastChild.hasChildNodes()).every(Boolean)`)
+		tab.OpenFolds()
 		if lost := browser.Value[[]string](tab, lostSymbols); len(lost) > 0 {
 			t.Errorf("%s loses %d symbols, such as %s", link, len(lost), lost[0])
 		}

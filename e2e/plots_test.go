@@ -28,7 +28,9 @@ func TestWheelScrollsThePageUnlessControlIsHeld(t *testing.T) {
 	tab := open(t, twoCurves)
 	x, y := middleOfPlot(tab)
 	before := browser.Value[[4]float64](tab.Tab, plotWindow)
-	wheel := input.DispatchMouseEventParams{Type: input.DispatchMouseEventTypeMouseWheel, X: x + 100, Y: y, DeltaX: 1, DeltaY: -30, Modifiers: controlKey}
+	wheel := input.DispatchMouseEventParams{
+		Type: input.DispatchMouseEventTypeMouseWheel, X: x + 100, Y: y, DeltaX: 1, DeltaY: -30, Modifiers: controlKey,
+	}
 	browser.Call(tab, input.DispatchMouseEvent, wheel)
 	// The point under the pointer stays, so the centre moves towards it.
 	tab.Wait(`(([x, , reach]) => x > %s && reach < %s)(`+plotWindow+`)`, before[0]+0.1, 0.8*before[2])
@@ -40,8 +42,10 @@ func TestWheelScrollsThePageUnlessControlIsHeld(t *testing.T) {
 	expectEqual(t, tab.Tab, plotWindow, zoomed)
 }
 
-// swipe moves fingers from where they start, each by its own steps.
-func swipe(tab browser.ChromiumTab, fingers ...[4]float64) {
+// A finger starts at (x, y), and moves by (dx, dy) at each step of a swipe.
+type finger struct{ x, y, dx, dy float64 }
+
+func swipe(tab browser.ChromiumTab, fingers ...finger) {
 	const steps = 6
 	for step := range steps + 1 {
 		touch := input.DispatchTouchEventParams{Type: input.DispatchTouchEventTypeTouchMove}
@@ -49,11 +53,13 @@ func swipe(tab browser.ChromiumTab, fingers ...[4]float64) {
 			touch.Type = input.DispatchTouchEventTypeTouchStart
 		}
 		for id, f := range fingers {
-			touch.TouchPoints = append(touch.TouchPoints, &input.TouchPoint{ID: new(float64(id + 1)), X: f[0] + f[2]*float64(step), Y: f[1] + f[3]*float64(step)})
+			point := &input.TouchPoint{ID: new(float64(id + 1)), X: f.x + f.dx*float64(step), Y: f.y + f.dy*float64(step)}
+			touch.TouchPoints = append(touch.TouchPoints, point)
 		}
 		browser.Call(tab, input.DispatchTouchEvent, touch)
 	}
-	browser.Call(tab, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: input.DispatchTouchEventTypeTouchEnd, TouchPoints: []*input.TouchPoint{}})
+	lift := input.DispatchTouchEventParams{Type: input.DispatchTouchEventTypeTouchEnd, TouchPoints: []*input.TouchPoint{}}
+	browser.Call(tab, input.DispatchTouchEvent, lift)
 }
 
 func TestFingersMoveAPlotAndStillScrollThePage(t *testing.T) {
@@ -62,13 +68,13 @@ func TestFingersMoveAPlotAndStillScrollThePage(t *testing.T) {
 	x, y := middleOfPlot(tab)
 	before, scrolled := browser.Value[[4]float64](tab.Tab, plotWindow), browser.Value[float64](tab.Tab, `scrollY`)
 
-	swipe(tab, [4]float64{x, y - 30, 0, -5}, [4]float64{x, y + 30, 0, 5})
+	swipe(tab, finger{x, y - 30, 0, -5}, finger{x, y + 30, 0, 5})
 	tab.Wait(`Math.abs(`+plotWindow+`[2] / %s - 0.5) < 0.01`, before[2])
-	swipe(tab, [4]float64{x, y, 15, 0})
+	swipe(tab, finger{x, y, 15, 0})
 	tab.Wait(plotWindow+`[0] < %s`, before[0]-0.3)
 	expectEqual(t, tab.Tab, `scrollY`, scrolled)
 
-	swipe(tab, [4]float64{x, y, 0, -20})
+	swipe(tab, finger{x, y, 0, -20})
 	tab.Wait(`scrollY > %s`, scrolled+50)
 }
 

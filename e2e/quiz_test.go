@@ -24,7 +24,7 @@ func TestWorkingIsMarkedLineByLineAndCellByCell(t *testing.T) {
 	tab.Expect(".verdict", "Line 2 does not follow")
 	tab.Expect(".preview .wrong .caption", "2")
 
-	visit(tab.Tab, "mode=practice&op=divide&f=x^2%2B2&g=x-1")
+	tab.Visit("mode=practice&op=divide&f=x^2%2B2&g=x-1")
 	tab.Click("button @ Synthetic division")
 	tab.Type(".cells input", "1\t2\t")
 	expectEqual(t, tab.Tab, `$$(".cells td[class]").map((cell) => cell.className).join()`, "right,wrong,empty,empty,empty")
@@ -49,11 +49,12 @@ func TestQuizFromEditorToSummary(t *testing.T) {
 	tab := open(t, firstQuestion)
 	writeQuiz(tab.Tab)
 	browser.Call(tab, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
-	expectEqual(t, tab.Tab, `$$(".given h2, .sheet > h2").filter((e) => e.checkVisibility()).map((e) => e.textContent).join()`, "Week <b>3</b> & more,Exercises,Answer key")
+	expectEqual(t, tab.Tab, `$$(".given h2, .sheet > h2").filter((e) => e.checkVisibility()).map((e) => e.textContent).join()`,
+		"Week <b>3</b> & more,Exercises,Answer key")
 	browser.Call(tab, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{})
 	tab.Click("button @ Share")
 	tab.Wait(`$("#share-link")`)
-	visit(tab.Tab, browser.Value[string](tab.Tab, `new URL($("#share-link").textContent).hash`))
+	tab.Visit(browser.Value[string](tab.Tab, `new URL($("#share-link").textContent).hash`))
 
 	tab.Type("#factor", "(x-1)(x+\r")
 	tab.Expect("#factor-remarks", "too early")
@@ -125,7 +126,8 @@ func unpack(t *testing.T, data []byte) map[string][]byte {
 		} `xml:"resources>resource"`
 	}
 	err = xml.Unmarshal(files["imsmanifest.xml"], &manifest)
-	if m := manifest; err != nil || m.Version != "1.2" || m.Title != "Week <b>3</b> & more" || m.Resource.Kind != "sco" || files[m.Resource.Page] == nil {
+	if m := manifest; err != nil || m.Version != "1.2" || m.Title != "Week <b>3</b> & more" ||
+		m.Resource.Kind != "sco" || files[m.Resource.Page] == nil {
 		t.Fatalf("the manifest is %+v, %v", manifest, err)
 	}
 	return files
@@ -186,6 +188,6 @@ func TestAFigureShowsOnePart(t *testing.T) {
 	tab := open(t, "#op=divide&f=x^3%2B2&g=x-1&mode=figure&show=figure")
 	tab.Click("button @ Start")
 	tab.Wait(`$(".division .unwritten") && !$(".answer") && !$(".step") && $(".eliminant").clientHeight < 600`)
-	visit(tab.Tab, "op=divide&f=x^3%2B2&g=x-1&mode=figure&show=answer")
+	tab.Visit("op=divide&f=x^3%2B2&g=x-1&mode=figure&show=answer")
 	tab.Wait(`$(".answer") && !$(".division")`)
 }

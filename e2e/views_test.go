@@ -30,19 +30,20 @@ func TestTableau(t *testing.T) {
 
 func TestEveryMethodOfElimination(t *testing.T) {
 	tab := open(t, "#op=resultant&f=x-2&g=3x^3%2B1")
-	for method, order := range map[string]int{"euler": 4, "bezout": 3, "roots": 3, "sylvester-unreduced": 4, "bezout-unreduced": 3, "sylvester": 4} {
-		visit(tab.Tab, "op=resultant&f=x-2&g=3x^3%2B1&method="+method)
-		answer(tab.Tab, "= 25")
+	orders := map[string]int{"euler": 4, "bezout": 3, "roots": 3, "sylvester-unreduced": 4, "bezout-unreduced": 3, "sylvester": 4}
+	for method, order := range orders {
+		tab.Visit("op=resultant&f=x-2&g=3x^3%2B1&method=" + method)
+		expectAnswer(tab.Tab, "= 25")
 		expectEqual(t, tab.Tab, `$(".tableau").tBodies[0].rows.length`, order)
 		expectEqual(t, tab.Tab, `$(".steps").textContent.includes("This factor is extraneous")`, strings.HasSuffix(method, "unreduced"))
 		tab.Run(`$$(".fold").forEach((fold) => (fold.open = true))`)
 		tab.Wait(`$$(".listing").some((table) => table.tBodies[0].rows.length === 6)`)
 	}
 	tab.Click("button @ the equation of a parametric curve")
-	answer(tab.Tab, "Res_t(f, g) = x^3 + x^2 - y^2")
+	expectAnswer(tab.Tab, "Res_t(f, g) = x^3 + x^2 - y^2")
 	tab.Choose("#var", "x")
-	answer(tab.Tab, "Res_x")
-	visit(tab.Tab, "op=discriminant&f=7")
+	expectAnswer(tab.Tab, "Res_x")
+	tab.Visit("op=discriminant&f=7")
 	tab.Expect("#f-remarks", "no discriminant")
 }
 
@@ -78,13 +79,15 @@ func TestPlotPansAndZooms(t *testing.T) {
 	tab.Do(chromedp.MouseEvent(chromedp.MousePressed, at[0], at[1], chromedp.ButtonLeft),
 		chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, at[0]+at[2]/10, at[1], chromedp.ButtonLeft))
 	tab.Wait(`Math.abs(`+first+` - %s - 96) < 2`, start)
-	visit(tab.Tab, "op=solve&f=x%2By%2Bz&g=x")
+	tab.Visit("op=solve&f=x%2By%2Bz&g=x")
 	tab.Expect(".answer", "infinitely many")
 }
 
 func TestLongDivision(t *testing.T) {
 	tab := open(t, "#op=divide&f=x^3%2B2&g=x-1")
-	const written = `[...$(".division").rows].map((row) => [...row.querySelectorAll("td:not(.unwritten)")].map((cell) => cell.textContent).join("")).filter(Boolean).join(" | ")`
+	const written = `[...$(".division").rows]
+		.map((row) => [...row.querySelectorAll("td:not(.unwritten)")].map((cell) => cell.textContent).join(""))
+		.filter(Boolean).join(" | ")`
 	tab.Click("button @ Start")
 	tab.Wait(written + ` === "x−1x3+2"`)
 	tab.Click("button @ Next")
@@ -92,13 +95,13 @@ func TestLongDivision(t *testing.T) {
 	tab.Click("button @ Français")
 	tab.Wait(written + ` === "x3+2x−1 | −(x3−x2)x2 | x2+2"`)
 
-	visit(tab.Tab, "op=ascending&f=1&g=x%2Bx^2&order=2")
+	tab.Visit("op=ascending&f=1&g=x%2Bx^2&order=2")
 	tab.Click("#g-remarks button")
-	answer(tab.Tab, "Q = 1 - x + x^2")
+	expectAnswer(tab.Tab, "Q = 1 - x + x^2")
 	tab.Click("summary @ The same division in a mirror")
 	tab.Expect(".steps", "Case 4")
-	visit(tab.Tab, "op=partial-fractions&f=1&g=(2x-1)(x^2-2)")
-	answer(tab.Tab, "(2*x - 1)")
+	tab.Visit("op=partial-fractions&f=1&g=(2x-1)(x^2-2)")
+	expectAnswer(tab.Tab, "(2*x - 1)")
 	tab.Expect(".answer", "splits further")
 	tab.Type("#g", "0")
 	tab.Expect("#g-remarks", "divisor is zero")
@@ -106,19 +109,19 @@ func TestLongDivision(t *testing.T) {
 
 func TestFactoring(t *testing.T) {
 	tab := open(t, "#op=factor&f=6x^2%2Bx-2")
-	answer(tab.Tab, "(2*x - 1)*(3*x + 2)")
+	expectAnswer(tab.Tab, "(2*x - 1)*(3*x + 2)")
 	tab.Expect(".listing", "Range of K")
 	tab.Click("button @ Monic")
-	answer(tab.Tab, "6*(x - 1/2)*(x + 2/3)")
+	expectAnswer(tab.Tab, "6*(x - 1/2)*(x + 2/3)")
 	tab.Click(".switch button @ mod")
 	tab.Type("#modulus", "15")
 	tab.Expect("#modulus-remarks", "15 is not prime")
 	tab.Type("#modulus", "7")
-	answer(tab.Tab, "6*(x + 3)^2")
-	visit(tab.Tab, "op=factor&f=x^2-y^2-1")
+	expectAnswer(tab.Tab, "6*(x + 3)^2")
+	tab.Visit("op=factor&f=x^2-y^2-1")
 	tab.Click("summary @ A gap in the paper, and its repair")
 	tab.Expect(".steps", "They need not be")
-	visit(tab.Tab, "op=factor&f=x^500-1")
+	tab.Visit("op=factor&f=x^500-1")
 	tab.Expect(".steps", "The answer is the modern engine’s")
 }
 
@@ -134,7 +137,8 @@ func TestKeyboardAlone(t *testing.T) {
 	tab := open(t, "")
 	reach := func(name string) {
 		for range 60 {
-			if tab.Press("\t"); browser.Value[bool](tab.Tab, `[document.activeElement.textContent, document.activeElement.id].includes(%s)`, name) {
+			tab.Press("\t")
+			if browser.Value[bool](tab.Tab, `[document.activeElement.textContent, document.activeElement.id].includes(%s)`, name) {
 				return
 			}
 		}
@@ -142,10 +146,10 @@ func TestKeyboardAlone(t *testing.T) {
 	}
 	reach("Divide")
 	tab.Press("\r")
-	answer(tab.Tab, "R = 17")
+	expectAnswer(tab.Tab, "R = 17")
 	reach("g")
 	tab.Press(kb.End + "0\r")
-	answer(tab.Tab, "R = 14885")
+	expectAnswer(tab.Tab, "R = 14885")
 	reach("Long division")
 	tab.Press("\r")
 	tab.Wait(`$(".division")`)

@@ -12,6 +12,8 @@ import (
 	"eliminant/e2e/internal/browser"
 )
 
+const firstPaint = `performance.getEntriesByName("first-contentful-paint")[0].startTime`
+
 // whenReadable resolves with the time at which the opening solution has been painted in its own fonts.
 const whenReadable = `new Promise((done) => (function look() {
 	const isShown = document.querySelector(".step")?.checkVisibility({visibilityProperty: true});
@@ -27,17 +29,17 @@ func slowLine(rig browser.Rig) {
 	times := make([][3]float64, *rounds)
 	for round := range times {
 		tab := rig.NewTab(false, rig.Fatal)
-		browser.Call(tab, devtools.AddScriptToEvaluateOnNewDocument, devtools.AddScriptToEvaluateOnNewDocumentParams{
-			Source: "answered = " + whenDrawn + "; readable = " + whenReadable,
-		})
+		tab.BeforeEachPage("answered = " + whenDrawn + "; readable = " + whenReadable)
 		browser.Call(tab, devtools.BringToFront, cdp.Empty{})
 		tab.Go(host.Site)
 		tab.Wait(`navigator.serviceWorker.controller`) // or its downloads would slow the next round
-		times[round] = browser.Value[[3]float64](tab.Tab, `Promise.all([performance.getEntriesByName("first-contentful-paint")[0].startTime, readable, answered])`)
+		times[round] = browser.Value[[3]float64](tab.Tab, "Promise.all(["+firstPaint+", readable, answered])")
 		tab.Close()
 	}
 	fmt.Println("\n| A first visit at 1.6 Mbit/s | Measured | Target |\n|---|--:|--:|")
-	for i, row := range [][2]string{{"The opening solution is painted", "2000 ms"}, {"It has its own fonts", "–"}, {"The app has started and answered", "–"}} {
+	for i, row := range [][2]string{
+		{"The opening solution is painted", "2000 ms"}, {"It has its own fonts", "–"}, {"The app has started and answered", "–"},
+	} {
 		fmt.Printf("| %s | %.0f ms | %s |\n", row[0], median(func(round int) float64 { return times[round][i] }), row[1])
 	}
 }

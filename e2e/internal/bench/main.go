@@ -11,7 +11,8 @@ import (
 )
 
 var (
-	only   = flag.String("only", "", "run only the parts whose name holds this: page, line, frames, race, numbers, systems, scaling, memory; race/TEXT picks the rows whose name holds TEXT")
+	only = flag.String("only", "", "run only the parts whose name holds this: page, line, frames, race, "+
+		"numbers, systems, scaling, memory; race/TEXT picks the rows whose name holds TEXT")
 	seed   = flag.Uint64("seed", 1, "of the random polynomials")
 	rounds = flag.Int("rounds", 9, "problems for each row, of which the median is shown")
 
@@ -32,7 +33,10 @@ func main() {
 	for _, part := range []struct {
 		name string
 		run  func(browser.Rig)
-	}{{"page", page}, {"line", slowLine}, {"frames", frames}, {"race", race}, {"numbers", otherNumbers}, {"systems", systems}, {"scaling", scaling}, {"memory", memory}} {
+	}{
+		{"page", page}, {"line", slowLine}, {"frames", frames}, {"race", race},
+		{"numbers", otherNumbers}, {"systems", systems}, {"scaling", scaling}, {"memory", memory},
+	} {
 		if strings.Contains(part.name, chosenParts) {
 			part.run(rig)
 		}

@@ -38,6 +38,7 @@ func drawn(tab *browser.Tab, r request) float64 {
 	})(%s)`, fields.Encode())
 }
 
+// page measures the size of the site, and how soon it starts, answers and stops.
 func page(rig browser.Rig) {
 	fmt.Println("\n| The page | Measured | Target |\n|---|--:|--:|")
 	row := func(name, format string, value float64, target string) {
@@ -47,12 +48,12 @@ func page(rig browser.Rig) {
 	first := median(func(int) float64 {
 		tab, before := rig.NewTab(false, rig.Fatal), rig.Host.Sent()
 		defer tab.Close()
-		browser.Call(tab, devtools.AddScriptToEvaluateOnNewDocument, devtools.AddScriptToEvaluateOnNewDocumentParams{Source: "answered = " + whenDrawn})
+		tab.BeforeEachPage("answered = " + whenDrawn)
 		browser.Call(tab, devtools.BringToFront, cdp.Empty{})
 		tab.Go(rig.Host.Site)
 		tab.Wait(`navigator.serviceWorker.controller`)
 		sent = float64(rig.Host.Sent() - before)
-		painted = max(painted, browser.Value[float64](tab.Tab, `performance.getEntriesByName("first-contentful-paint")[0].startTime`))
+		painted = max(painted, browser.Value[float64](tab.Tab, firstPaint))
 		return browser.Value[float64](tab.Tab, "answered")
 	})
 	row("Sent on a first visit, with the offline copy", "%.3f MB", sent/1e6, "2.2 MB")

@@ -25,11 +25,11 @@ import (
 var flintSource string
 
 const (
-	peerPatience = 3 * time.Second // after which a peer is given up on
-	repeatFor    = 30              // milliseconds
+	peerTimeLimit = 3 * time.Second // after which a peer is given up on
+	repeatFor     = 30              // milliseconds
 )
 
-// A time is infinite if a peer took too long, and not a number if it failed.
+// isTime reports whether a peer has a time. The value is infinite if it took too long, and not a number if it failed.
 func isTime(milliseconds float64) bool {
 	return !math.IsInf(milliseconds, 1) && !math.IsNaN(milliseconds)
 }
@@ -73,7 +73,7 @@ func release(text string) string {
 
 // timePeer returns the milliseconds that a program prints. If it fails instead, the reason is logged.
 func timePeer(input, program string, args ...string) float64 {
-	ctx, cancel := context.WithTimeout(context.Background(), peerPatience)
+	ctx, cancel := context.WithTimeout(context.Background(), peerTimeLimit)
 	defer cancel()
 	command := exec.CommandContext(ctx, program, args...)
 	var complaints strings.Builder
@@ -84,7 +84,8 @@ func timePeer(input, program string, args ...string) float64 {
 	}
 	milliseconds, err := strconv.ParseFloat(strings.TrimSpace(string(out)), 64)
 	if err != nil || failure != nil {
-		log.Printf("%s failed: %.300s", filepath.Base(program), cmp.Or(strings.Join(strings.Fields(complaints.String()), " "), cmp.Or(failure, err).Error()))
+		complaint := strings.Join(strings.Fields(complaints.String()), " ")
+		log.Printf("%s failed: %.300s", filepath.Base(program), cmp.Or(complaint, cmp.Or(failure, err).Error()))
 		return math.NaN()
 	}
 	return milliseconds
@@ -140,6 +141,7 @@ func timePari(r request) float64 {
 
 // timeGP returns the milliseconds of processor time that gp takes over work, after it has run setUp.
 func timeGP(setUp, work string) float64 {
-	const script = `%[1]s; %[2]s; start = getabstime(); runs = 0; while(getabstime() < start + %[3]d, %[2]s; runs++); printf("%%.3f", (getabstime() - start) / runs)`
+	const script = `%[1]s; %[2]s; start = getabstime(); runs = 0; while(getabstime() < start + %[3]d, %[2]s; runs++); ` +
+		`printf("%%.3f", (getabstime() - start) / runs)`
 	return timePeer(fmt.Sprintf(script, setUp, work, repeatFor)+"\n", "gp", "-q", "-f", "-s", "2G", "-D", "nbthreads=1")
 }

@@ -57,10 +57,15 @@ func raceOver(rows []workload, contestants []func(request) float64) {
 			means[s] *= math.Pow(ratios[s], 1/float64(len(rows)))
 		}
 		worst = max(worst, middle(ratios))
-		fmt.Printf("| %s | %s | %s | %s | %s |\n", w.name, cell(middle(times[0])), cell(middle(times[1])), cell(middle(times[2])), cell(middle(ratios)))
+		fmt.Printf("| %s |", w.name)
+		for _, column := range append(times, ratios) {
+			fmt.Printf(" %s |", cell(middle(column)))
+		}
+		fmt.Println()
 	}
 	if isTime(worst) {
-		fmt.Printf("\nGeometric mean of the ratios: %.2f to %.2f over %d seeds. Worst row: %.2f.\n", slices.Min(means), slices.Max(means), *seeds, worst)
+		fmt.Printf("\nGeometric mean of the ratios: %.2f to %.2f over %d seeds. Worst row: %.2f.\n",
+			slices.Min(means), slices.Max(means), *seeds, worst)
 	}
 }
 

@@ -23,7 +23,9 @@ func scaling(rig browser.Rig) {
 		}},
 		{"gcd, degree n", 2000, func(m maker, n int) request { return gcdOf(func() poly.Poly { return m.dense("x", n/2, 32) }) }},
 		{"resultant, degree n", 60, func(m maker, n int) request { return ask("resultant", m.dense("x", n, 16), m.dense("x", n, 16)) }},
-		{"factor, 4 factors, degree n", 100, func(m maker, n int) request { return productOf(4, func() poly.Poly { return m.dense("x", n/4, 16) }) }},
+		{"factor, 4 factors, degree n", 100, func(m maker, n int) request {
+			return productOf(4, func() poly.Poly { return m.dense("x", n/4, 16) })
+		}},
 		{"ascending division, order n", 150, maker.ascending},
 	} {
 		tab := rig.Open("")
@@ -31,11 +33,13 @@ func scaling(rig browser.Rig) {
 			return median(func(round int) float64 { return timed(tab.Tab, row.make(newMaker(round), n)) })
 		}
 		large, small := at(10*row.n), at(row.n)
-		fmt.Printf("| %s | %d | %.1f | %.1f | %.0f | %.0f |\n", row.name, row.n, small, large, large/small, browser.Value[float64](tab.Tab, workerMegabytes))
+		fmt.Printf("| %s | %d | %.1f | %.1f | %.0f | %.0f |\n", row.name, row.n, small, large, large/small,
+			browser.Value[float64](tab.Tab, workerMegabytes))
 		tab.Close()
 	}
 }
 
+// memory shows whether the worker grows as it answers one request after another.
 func memory(rig browser.Rig) {
 	tab := rig.Open("")
 	defer tab.Close()

@@ -18,15 +18,22 @@ type Chromium struct {
 	Close func()
 }
 
+// unusedFeatures would start two more processes for each window, one to draw the menu of the address bar and one spare.
+// They cost more than the site itself takes to start. The first two are those that chromedp turns off.
+const unusedFeatures = "Translate,BlinkGenPropertyTrees," +
+	"WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,SpareRendererForSitePerProcess"
+
 // StartChromium starts a headless Chromium.
 func StartChromium(extra ...chromedp.ExecAllocatorOption) (*Chromium, error) {
-	path, err := find("CHROME", "chromium", "chromium-browser", "google-chrome", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome")
+	const onMac = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+	path, err := find("CHROME", "chromium", "chromium-browser", "google-chrome", onMac)
 	if err != nil {
 		return nil, err
 	}
 	options := slices.Concat(chromedp.DefaultExecAllocatorOptions[:], extra, []chromedp.ExecAllocatorOption{
 		chromedp.ExecPath(path), chromedp.DisableGPU, chromedp.WindowSize(1280, 900), chromedp.Flag("lang", "en"),
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("disable-features", unusedFeatures),
 	})
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox)
@@ -70,8 +77,7 @@ func Call[P, R any](t ChromiumTab, command cdp.Command[P, R], params P) R {
 type chromiumDriver struct{ ctx context.Context }
 
 func (d chromiumDriver) navigate(url string) error {
-	// A change of fragment alone would load nothing.
-	return chromedp.Do(d.ctx, chromedp.Navigate("about:blank"), chromedp.Navigate(url))
+	return chromedp.Do(d.ctx, chromedp.Navigate(url))
 }
 
 func (d chromiumDriver) evaluate(expression string) ([]byte, error) {
@@ -90,10 +96,15 @@ func (d chromiumDriver) clickAt(x, y float64) error {
 
 func (d chromiumDriver) press(keys string) error { return chromedp.Do(d.ctx, chromedp.KeyEvent(keys)) }
 
+// BeforeEachPage runs a script ahead of those of the pages that follow.
+func (t ChromiumTab) BeforeEachPage(source string) {
+	Call(t, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: source})
+}
+
 // WatchWorkers makes the pages that follow keep their workers in the global workers, each with the size
 // of its memory as it last reported it, and whether it has ended.
 func (t ChromiumTab) WatchWorkers() {
-	Call(t, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: `
+	t.BeforeEachPage(`
 		globalThis.workers = [];
 		Worker = class extends Worker {
 			constructor(...args) {
@@ -105,5 +116,5 @@ func (t ChromiumTab) WatchWorkers() {
 				super.terminate();
 				this.ended = performance.now();
 			}
-		};`})
+		};`)
 }

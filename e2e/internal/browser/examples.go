@@ -24,13 +24,3 @@ func (t *Tab) Examples() (links []string) {
 	}
 	return links
 }
-
-// Visit follows a link within the page, and waits for its solution.
-func (t *Tab) Visit(fragment string) {
-	t.Run(`new Promise((done) => {
-		if (location.hash.slice(1) === %[1]s) return done();
-		addEventListener("hashchange", done, {once: true});
-		location.hash = %[1]s;
-	})`, fragment)
-	t.Settle("")
-}

@@ -35,12 +35,15 @@ func StartFirefox(profile string) (*Firefox, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &Firefox{process: exec.Command(path, "--headless", "--marionette", "--no-remote", "--profile", profile, "--window-size", "1280,900")}
-	f.process.Env = append(os.Environ(), "HOME="+profile)
-	if err := errors.Join(os.WriteFile(filepath.Join(profile, "user.js"), []byte(firefoxPreferences), 0o600), f.process.Start()); err != nil {
+	if err := os.WriteFile(filepath.Join(profile, "user.js"), []byte(firefoxPreferences), 0o600); err != nil {
 		return nil, err
 	}
-	for deadline := time.Now().Add(2 * patience); f.conn == nil; time.Sleep(100 * time.Millisecond) {
+	f := &Firefox{process: exec.Command(path, "--headless", "--marionette", "--no-remote", "--profile", profile, "--window-size", "1280,900")}
+	f.process.Env = append(os.Environ(), "HOME="+profile)
+	if err := f.process.Start(); err != nil {
+		return nil, err
+	}
+	for deadline := time.Now().Add(2 * timeLimit); f.conn == nil; time.Sleep(100 * time.Millisecond) {
 		if port, _ := os.ReadFile(filepath.Join(profile, "MarionetteActivePort")); len(port) > 0 {
 			f.conn, _ = net.Dial("tcp", "127.0.0.1:"+strings.TrimSpace(string(port)))
 		}
@@ -52,7 +55,11 @@ func StartFirefox(profile string) (*Firefox, error) {
 	if _, err = f.receive(); err == nil { // its greeting
 		_, err = f.send("WebDriver:NewSession", object{"timeouts": object{"script": (5 * time.Minute).Milliseconds()}})
 	}
-	return f, err
+	if err != nil {
+		f.Close()
+		return nil, err
+	}
+	return f, nil
 }
 
 // Close ends the browser.
@@ -79,7 +86,8 @@ func (f *Firefox) receive() ([]byte, error) {
 }
 
 func (f *Firefox) send(name string, params object) (json.RawMessage, error) {
-	message, _ := json.Marshal([]any{0, 1, name, params})
+	const isCommand, number = 0, 1 // one command is sent at a time, so all can have the same number
+	message, _ := json.Marshal([]any{isCommand, number, name, params})
 	if _, err := fmt.Fprintf(f.conn, "%d:%s", len(message), message); err != nil {
 		return nil, err
 	}

@@ -1,13 +1,13 @@
 package browser
 
 import (
-	"log"
 	"mime"
 	"net/http"
 	"net/http/httptest"
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -28,16 +28,22 @@ type Host struct {
 
 const subPath = "/courses/algebra/"
 
+var knownExtensions = []string{".html", ".js", ".css", ".svg", ".png"}
+
 // ReadSite returns the files of a built site.
 func ReadSite(folder string) (map[string][]byte, error) {
 	entries, err := os.ReadDir(folder)
+	if err != nil {
+		return nil, err
+	}
 	files := map[string][]byte{}
 	for _, entry := range entries {
-		if err == nil {
-			files[entry.Name()], err = os.ReadFile(filepath.Join(folder, entry.Name()))
+		files[entry.Name()], err = os.ReadFile(filepath.Join(folder, entry.Name()))
+		if err != nil {
+			return nil, err
 		}
 	}
-	return files, err
+	return files, nil
 }
 
 // NewHost serves files, which must not change afterwards, with the given headers.
@@ -63,7 +69,7 @@ func (h *Host) serve(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	w.Header().Set("Content-Type", "text/plain")
-	if extension := path.Ext(name); strings.Contains(".html .js .css .svg .png", extension) {
+	if extension := path.Ext(name); slices.Contains(knownExtensions, extension) {
 		w.Header().Set("Content-Type", mime.TypeByExtension(extension))
 	}
 	w.Header().Set("Cache-Control", "no-store")
@@ -97,39 +103,4 @@ func (h *Host) Sent() int {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	return h.sent
-}
-
-// A Rig is a built site on a host, and a Chromium, for a command.
-type Rig struct {
-	*Chromium
-	Host  *Host
-	Files map[string][]byte
-}
-
-// Start serves the site in dist, and starts Chromium. It ends the program if it cannot.
-func Start() Rig {
-	files, err := ReadSite("dist")
-	if err != nil {
-		log.Fatalf("%v: run ./build.sh first", err)
-	}
-	chromium, err := StartChromium()
-	if err != nil {
-		log.Fatal(err)
-	}
-	return Rig{chromium, NewHost(files, nil), files}
-}
-
-// Fatal closes the browser and ends the program.
-func (r Rig) Fatal(format string, args ...any) {
-	r.Close()
-	log.Fatalf(format, args...)
-}
-
-// Open returns a new tab on the site, once the app is idle.
-func (r Rig) Open(fragment string) ChromiumTab {
-	tab := r.NewTab(false, r.Fatal)
-	tab.WatchWorkers()
-	tab.Go(r.Host.Site + fragment)
-	tab.Settle("")
-	return tab
 }

@@ -1,4 +1,5 @@
 // Package browser drives the built site in real browsers, for the tests and the benchmarks.
+// A [Host] serves the site, and a [Tab] uses it in the same way in Chromium, Firefox or WebKit.
 package browser
 
 import (
@@ -6,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"strings"
 	"time"
 )
 
@@ -25,8 +27,8 @@ type Tab struct {
 	Fail func(format string, args ...any)
 }
 
-// patience is generous, since a busy machine must not fail a test.
-const patience = 40 * time.Second
+// timeLimit is generous, since a busy machine must not fail a test.
+const timeLimit = 40 * time.Second
 
 func (t *Tab) must(err error) {
 	if err != nil {
@@ -34,15 +36,23 @@ func (t *Tab) must(err error) {
 	}
 }
 
-// Go loads an address.
-func (t *Tab) Go(url string) { t.must(t.navigate(url)) }
+// Go loads an address afresh.
+func (t *Tab) Go(url string) {
+	// A change of fragment alone would load nothing, so the tab first leaves a page that it may be on already.
+	page, _, _ := strings.Cut(url, "#")
+	if elsewhere, _ := t.evaluate(script(`location.href.split("#")[0] !== %s`, page)); string(elsewhere) != "true" {
+		t.must(t.navigate("about:blank"))
+	}
+	t.must(t.navigate(url))
+}
 
 // prelude lets expressions use $ and $$. In their selectors, ">>>" enters a shadow root,
 // and "selector @ text" picks by text or label.
 const prelude = `const $$ = (s) => {
 	const [path, text] = s.split(" @ "), steps = path.split(">>>"), last = steps.pop();
 	const root = steps.reduce((r, step) => r?.querySelector(step)?.shadowRoot, document);
-	return [...(root?.querySelectorAll(last) ?? [])].filter((e) => !text || [e.textContent.trim(), e.ariaLabel, e.lastChild?.textContent].includes(text));
+	const isNamed = (e) => !text || [e.textContent.trim(), e.ariaLabel, e.lastChild?.textContent].includes(text);
+	return [...(root?.querySelectorAll(last) ?? [])].filter(isNamed);
 }, $ = (s) => $$(s)[0];`
 
 // script fills each %s of format with an argument as JSON.
@@ -76,7 +86,7 @@ func (t *Tab) Run(expression string, args ...any) {
 
 // Wait waits until an expression is true.
 func (t *Tab) Wait(expression string, args ...any) {
-	for deadline := time.Now().Add(patience); time.Now().Before(deadline); time.Sleep(15 * time.Millisecond) {
+	for deadline := time.Now().Add(timeLimit); time.Now().Before(deadline); time.Sleep(15 * time.Millisecond) {
 		if raw, _ := t.evaluate(script("!!await ("+expression+")", args...)); string(raw) == "true" {
 			return
 		}
@@ -117,6 +127,21 @@ func (t *Tab) Choose(selector, value string) {
 
 // Settle waits until the app has nothing left to do. Within is "", or an element's selector and ">>>".
 func (t *Tab) Settle(within string) { t.Wait("$(%s)", within+"[data-state]:not([data-pending])") }
+
+// OpenFolds opens every fold, and waits until each has its content.
+func (t *Tab) OpenFolds() {
+	t.Wait(`($$(".fold").forEach((fold) => (fold.open = true)), $$(".fold").every((fold) => fold.lastChild.hasChildNodes()))`)
+}
+
+// Visit follows a link within the page, and waits for its solution.
+func (t *Tab) Visit(fragment string) {
+	t.Run(`new Promise((done) => {
+		if (location.hash.slice(1) === %[1]s) return done();
+		addEventListener("hashchange", done, {once: true});
+		location.hash = %[1]s;
+	})`, fragment)
+	t.Settle("")
+}
 
 // Expect waits until an element's text holds want.
 func (t *Tab) Expect(selector, want string) {

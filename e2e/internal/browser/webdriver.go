@@ -2,7 +2,6 @@ package browser
 
 import (
 	"encoding/json"
-	"errors"
 	"strings"
 )
 
@@ -21,10 +20,8 @@ var (
 type webDriver func(c command, params object) (json.RawMessage, error)
 
 func (send webDriver) navigate(url string) error {
-	// A change of fragment alone would load nothing.
-	_, blank := send(navigateCommand, object{"url": "about:blank"})
 	_, err := send(navigateCommand, object{"url": url})
-	return errors.Join(blank, err)
+	return err
 }
 
 func (send webDriver) evaluate(expression string) ([]byte, error) {
@@ -43,12 +40,17 @@ func (send webDriver) act(kind string, actions []object) error {
 }
 
 func (send webDriver) clickAt(x, y float64) error {
-	return send.act("pointer", []object{{"type": "pointerMove", "x": int(x), "y": int(y)}, {"type": "pointerDown", "button": 0}, {"type": "pointerUp", "button": 0}})
+	return send.act("pointer", []object{
+		{"type": "pointerMove", "x": int(x), "y": int(y)},
+		{"type": "pointerDown", "button": 0},
+		{"type": "pointerUp", "button": 0},
+	})
 }
 
 func (send webDriver) press(keys string) error {
+	const enterKey, tabKey = "\ue006", "\ue004"
 	var actions []object
-	for _, key := range strings.NewReplacer("\r", "\ue006", "\t", "\ue004").Replace(keys) {
+	for _, key := range strings.NewReplacer("\r", enterKey, "\t", tabKey).Replace(keys) {
 		actions = append(actions, object{"type": "keyDown", "value": string(key)}, object{"type": "keyUp", "value": string(key)})
 	}
 	return send.act("key", actions)

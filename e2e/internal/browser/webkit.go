@@ -33,7 +33,10 @@ func StartWebKit(home string) (*WebKit, error) {
 	if err != nil {
 		return nil, err
 	}
-	w := &WebKit{exec.Command("xvfb-run", "-a", "-s", "-screen 0 1280x1024x24", driver, "--host=127.0.0.1", "--port="+port), "http://127.0.0.1:" + port}
+	w := &WebKit{
+		process: exec.Command("xvfb-run", "-a", "-s", "-screen 0 1280x1024x24", driver, "--host=127.0.0.1", "--port="+port),
+		address: "http://127.0.0.1:" + port,
+	}
 	w.process.Env = append(os.Environ(), "HOME="+home, "TMPDIR="+home, "LANGUAGE=en")
 	w.process.SysProcAttr = &syscall.SysProcAttr{Setpgid: true} // so that Close reaches the screen and the browser too
 	if err := w.process.Start(); err != nil {
@@ -55,7 +58,7 @@ func freePort() (string, error) {
 }
 
 func (w *WebKit) openSession() error {
-	for deadline := time.Now().Add(patience); ; time.Sleep(100 * time.Millisecond) {
+	for deadline := time.Now().Add(timeLimit); ; time.Sleep(100 * time.Millisecond) {
 		_, err := w.request(http.MethodGet, "/status", nil)
 		if err == nil {
 			break
@@ -119,7 +122,8 @@ func (w *WebKit) PageMemory() (total int, err error) {
 	for line := range strings.Lines(string(listing)) {
 		var group, kilobytes int
 		var name string
-		if _, err := fmt.Sscan(line, &group, &kilobytes, &name); err == nil && group == w.process.Process.Pid && strings.HasPrefix(name, "WebKitWebProc") {
+		_, unreadable := fmt.Sscan(line, &group, &kilobytes, &name)
+		if unreadable == nil && group == w.process.Process.Pid && strings.HasPrefix(name, "WebKitWebProc") {
 			total += kilobytes << 10
 		}
 	}

@@ -29,6 +29,7 @@ type problem struct {
 
 func (p problem) isIrrational() bool { return slices.Contains(poly.VarsOf(p.equations...), "r") }
 
+// script states the problem to Singular.
 func (p problem) script() string {
 	var equations []string
 	for _, e := range p.equations {
@@ -75,7 +76,7 @@ func members(basis []poly.Poly) (facts []string) {
 	return facts
 }
 
-// facts returns ours, and the kind of outcome.
+// facts solves the problem with our library, and returns the lines of its result and the kind of outcome.
 func (p problem) facts() (facts []string, outcome string) {
 	field, equations := numbers.System{}, slices.Clone(p.equations)
 	if p.removed > 0 {
@@ -114,7 +115,8 @@ func (p problem) pointFacts(facts []string, points []solve.Point) ([]string, str
 	total := 0
 	for i, point := range points {
 		total += point.Multiplicity
-		if slices.ContainsFunc(points[:i], point.Equal) || slices.ContainsFunc(p.equations, func(e poly.Poly) bool { return !p.nearlyZero(e, point.Coordinates) }) {
+		misses := func(e poly.Poly) bool { return !p.nearlyZero(e, point.Coordinates) }
+		if slices.ContainsFunc(points[:i], point.Equal) || slices.ContainsFunc(p.equations, misses) {
 			facts = append(facts, fmt.Sprint("false point ", i))
 		}
 		if !p.isIrrational() {
