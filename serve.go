@@ -41,7 +41,7 @@ var textTypes = map[string]string{
 }
 
 var binaryTypes = map[string]string{
-	".bin": "application/octet-stream", ".png": "image/png", ".zip": "application/zip", ".wasm": "application/wasm",
+	".bin": "application/octet-stream", ".png": "image/png", ".zip": "application/zip",
 }
 
 // static serves files, and never lists a folder.

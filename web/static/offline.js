@@ -8,7 +8,7 @@ const folder = service.registration.scope;
 const prefix = `eliminant ${folder} `;
 const cacheName = prefix + release;
 /** How long to wait for a slow network before using the kept page, in milliseconds. */
-const PATIENCE = 3000;
+const NETWORK_WAIT = 3000;
 
 /** @param {string} file */
 const isHashed = (file) => /-[0-9a-f]{10}\./.test(file);
@@ -21,8 +21,9 @@ async function keepRelease() {
     if (!response.ok) throw new Error(`${file}: ${response.status}`);
     // Halfway through an upload, the page may be another release's.
     if (file === "index.html" && !(await response.clone().text()).includes(release)) throw new Error("another release");
-    // A copy, because a response that was redirected cannot answer a navigation.
-    await cache.put(folder + file, new Response(await response.blob(), { headers: { "Content-Type": response.headers.get("Content-Type") ?? "" } }));
+    // The cache gets a copy, because a response that was redirected cannot answer a navigation.
+    const headers = { "Content-Type": response.headers.get("Content-Type") ?? "" };
+    await cache.put(folder + file, new Response(await response.blob(), { headers }));
   }
   await service.skipWaiting();
 }
@@ -35,6 +36,7 @@ async function dropOtherReleases() {
 }
 
 /**
+ * A file with a hash in its name never changes. Any other comes from the network if that is quick, and else from the cache.
  * @param {Request} request
  * @param {string} file
  */
@@ -43,7 +45,7 @@ async function answer(request, file) {
   if (!kept) return fetch(request);
   if (isHashed(file)) return kept;
   const fresh = fetch(request, { cache: "no-cache" }).then((response) => (response.status >= 400 ? kept : response), () => kept);
-  return Promise.race([fresh, new Promise((resolve) => setTimeout(resolve, PATIENCE, kept))]);
+  return Promise.race([fresh, new Promise((resolve) => setTimeout(resolve, NETWORK_WAIT, kept))]);
 }
 
 service.addEventListener("install", (event) => event.waitUntil(keepRelease()));

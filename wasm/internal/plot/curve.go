@@ -68,6 +68,7 @@ func NewGraph(in numbers.System, f poly.Poly, x string) Curve {
 // IsSketch reports whether c is only sampled on a grid, which can miss small parts.
 func (c Curve) IsSketch() bool { return c.sketch != nil }
 
+// isQuick reports whether p is small enough to be taken apart while the reader waits.
 func isQuick(p poly.Poly, x, y string) bool {
 	const mostBranches, mostCuts, mostBits, mostResultantBits = 12, 100, 400, 20_000
 	if p.Degree(y) > mostBranches || p.Degree(x) > mostCuts || p.BitLen() > mostBits {
@@ -90,8 +91,8 @@ func cutsOf(p poly.Poly, x, y string) []roots.Root {
 	return slices.DeleteFunc(roots.Of(product), func(r roots.Root) bool { return !r.Real })
 }
 
-// rounded returns a real root to the given number of bits after the point.
-func rounded(r roots.Root, bits int) dyadic {
+// roundedRoot returns a real root to the given number of bits after the point.
+func roundedRoot(r roots.Root, bits int) dyadic {
 	digits, _ := r.Decimal(digitsFor(bits + r.MinPoly.BitLen()))
 	value := parseDecimal(digits)
 	whole := new(big.Int).Lsh(value.Num(), uint(bits))
@@ -119,7 +120,7 @@ func substitute(rows []dense, v dyadic) dense {
 	return p
 }
 
-// takeApart cuts where a rational multiple of the equation would need it, which is often enough.
+// takeApart finds the strips of a curve. It uses the cuts of a rational multiple of the equation, which include its own.
 // It reports false if two features of the curve are closer than its working precision.
 func takeApart(e equation, multiple poly.Poly) (Curve, bool) {
 	xs := cutsOf(multiple, e.x, e.y)
@@ -128,14 +129,15 @@ func takeApart(e equation, multiple poly.Poly) (Curve, bool) {
 	for _, r := range xs {
 		multiplicity = max(multiplicity, min(r.Multiplicity+1, multiple.Degree(e.y)))
 	}
-	c := Curve{resolution: 40 + multiple.BitLen()}
-	precision := (multiplicity + 1) * (c.resolution + 24 + multiple.BitLen())
+	const leastResolution, spareBits = 40, 24
+	c := Curve{resolution: leastResolution + multiple.BitLen()}
+	precision := (multiplicity + 1) * (c.resolution + spareBits + multiple.BitLen())
 	p := e.rounded(precision)
 	c.inY, c.inX = coefficients(p, e.y, e.x), coefficients(p, e.x, e.y)
 
 	places := make([]dyadic, len(xs))
 	for i, r := range xs {
-		places[i] = rounded(r, precision)
+		places[i] = roundedRoot(r, precision)
 	}
 	start := column{x: math.Inf(-1)}
 	for i := range places {
@@ -145,7 +147,7 @@ func takeApart(e equation, multiple poly.Poly) (Curve, bool) {
 		}
 		c.strips = append(c.strips, strip{start, cut.ends(cut.before)})
 		start = cut.ends(cut.after)
-		c.note(cut)
+		c.noteFeatures(cut)
 	}
 	c.strips = append(c.strips, strip{start, column{x: math.Inf(1)}})
 	for _, s := range c.strips {

@@ -67,8 +67,9 @@ func (c Curve) fibre(x dyadic, order int) dense {
 		}
 	}
 	// Rounding x and the coefficients is worth a few units of their last bit, and more where x is large.
+	const noisyBits = 16
 	degree := len(c.inX) - 1
-	noise := largest + (degree-order)*max(x.bits, x.whole.BitLen()) - x.bits + 16
+	noise := largest + (degree-order)*max(x.bits, x.whole.BitLen()) - x.bits + noisyBits
 	for k := range p {
 		if p[k].BitLen() <= noise {
 			p[k] = new(big.Int)
@@ -94,6 +95,7 @@ func (c Curve) pointsOf(fibre dense) []float64 {
 	return slices.CompactFunc(ys, func(a, b float64) bool { return math.Abs(a-b) < 4*unit || areClose(a, b) })
 }
 
+// areClose reports whether two numbers differ by little more than rounding.
 func areClose(a, b float64) bool { return math.Abs(a-b) <= 1e-13*math.Abs(a) }
 
 func fencesAround(ys []float64) []float64 {
@@ -129,8 +131,8 @@ func (t cut) arriving(beside column, y float64) (ys []float64) {
 	return ys
 }
 
-// note records what is remarkable on a cut.
-func (c *Curve) note(t cut) {
+// noteFeatures records the vertical line, the isolated points and the landmarks on a cut.
+func (c *Curve) noteFeatures(t cut) {
 	if t.isVertical {
 		c.verticals = append(c.verticals, t.x)
 	}
@@ -140,7 +142,8 @@ func (c *Curve) note(t cut) {
 			c.isolated = append(c.isolated, XY{t.x, y})
 		}
 		passes := len(before) == 1 && len(after) == 1
-		if t.isVertical || !passes || (before[0] < y) == (after[0] < y) && !areClose(before[0], y) {
+		turns := passes && (before[0] < y) == (after[0] < y) && !areClose(before[0], y)
+		if t.isVertical || !passes || turns {
 			c.landmarks = append(c.landmarks, XY{t.x, y})
 		}
 	}

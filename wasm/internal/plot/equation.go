@@ -51,6 +51,7 @@ func (e equation) rounded(bits int) poly.Poly {
 	return poly.Sum(terms...)
 }
 
+// digitsFor returns a number of decimal digits that hold at least so many bits.
 func digitsFor(bits int) int { return bits/3 + 2 }
 
 func parseDecimal(digits string) *big.Rat {

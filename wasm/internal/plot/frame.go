@@ -49,7 +49,11 @@ func (b box) outwards(points []XY) []XY {
 // withLandmarks enlarges b to hold the landmarks, but for those so far away that b would shrink to a speck.
 // If b is no more than a point, it first takes in the nearer half of them.
 func (b box) withLandmarks(landmarks []XY) box {
-	const speck, crowded, classroom = 30, 8, 8 // pixels, pixels, and the reach of a plot on squared paper
+	const (
+		speck     = 30 // the pixels that b must keep,
+		crowded   = 8  // or this many,
+		classroom = 8  // if the window has at most this reach, as a plot on squared paper does
+	)
 	landmarks = b.outwards(landmarks)
 	if centre := b.centre(); b.size() <= leastReach(math.Hypot(centre.X, centre.Y)) {
 		for _, p := range landmarks[:min(len(landmarks), len(landmarks)/2+1)] {
@@ -88,11 +92,12 @@ const legible = 1e-3
 
 // reach is half the side of a window that shows a length comfortably. A mere point gets a few units around it.
 func reach(length, centre float64) float64 {
-	const plain = 3.2
+	const plain = 3.2       // the reach around a point
+	const withMargin = 0.72 // half of the length, and a margin
 	if length <= leastReach(centre) {
 		return max(plain, math.Abs(centre)*legible)
 	}
-	return max(0.72*length, min(plain, length))
+	return max(withMargin*length, min(plain, length))
 }
 
 // window returns a window on b with the same scale on both axes, unless b is too flat to see that way.
@@ -102,7 +107,7 @@ func (b box) window() Window {
 	w := Window{centre.X, centre.Y, reach(width, centre.X), reach(height, centre.Y)}
 	hasWidth, hasHeight := width > max(leastReach(centre.X), finest*height), height > max(leastReach(centre.Y), finest*width)
 	switch {
-	case hasWidth && hasHeight && max(width/height, height/width) > flattest:
+	case hasWidth && hasHeight && max(width/height, height/width) > flattest: // each axis keeps its own scale
 	case hasWidth && !hasHeight:
 		w.ReachY = max(w.ReachX*aspect, math.Abs(centre.Y)*legible)
 	case hasHeight && !hasWidth:
@@ -111,7 +116,7 @@ func (b box) window() Window {
 		w.ReachX = max(w.ReachX, w.ReachY/aspect)
 		w.ReachY = w.ReachX * aspect
 	}
-	return w.Moved(0, 0, 1)
+	return w.withinLimits()
 }
 
 func (s Scene) marked() (points []XY) {
@@ -145,20 +150,20 @@ func (s Scene) Window() Window {
 
 // RoundWindow returns a window on the origin, the marked points and the landmarks, in which circles look round.
 func (s Scene) RoundWindow() Window {
-	w := boxAround(slices.Concat(s.marked(), s.landmarks(), []XY{{}})...)
-	margin := w.size() / 5
+	b := boxAround(slices.Concat(s.marked(), s.landmarks(), []XY{{}})...)
+	margin := b.size() / 5
 	if margin == 0 {
 		margin = 2
 	}
-	reach := max((w.right-w.left)/2+margin, ((w.top-w.bottom)/2+margin)/aspect)
-	return Window{w.centre().X, w.centre().Y, reach, reach * aspect}.Moved(0, 0, 1)
+	reach := max((b.right-b.left)/2+margin, ((b.top-b.bottom)/2+margin)/aspect)
+	return Window{b.centre().X, b.centre().Y, reach, reach * aspect}.withinLimits()
 }
 
 // GraphWindow returns a window for graphs of functions. It spans the marked points, the turning points and any further
 // values of x. Its height, on a scale of its own, reaches from the x axis to the graphs there.
 func (s Scene) GraphWindow(xs ...float64) Window {
 	b := boxAround(slices.Concat(s.marked(), s.landmarks())...)
-	if s.IsSketch() { // whose turning points are not known
+	if s.IsSketch() { // the turning points of a sketch are not known
 		xs = append(xs, b.centre().X)
 	}
 	b = s.withGraphsAt(b, xs...)
@@ -167,8 +172,9 @@ func (s Scene) GraphWindow(xs ...float64) Window {
 	if b.top == b.bottom { // no graph turns away from the axis, so the height comes from the values on both sides
 		b = s.withGraphsAt(b, w.X-w.ReachX/2, w.X+w.ReachX/2)
 	}
-	w.Y, w.ReachY = b.centre().Y, 1.3*reach(b.top-b.bottom, 0)
-	return w.Moved(0, 0, 1)
+	const headroom = 1.3
+	w.Y, w.ReachY = b.centre().Y, headroom*reach(b.top-b.bottom, 0)
+	return w.withinLimits()
 }
 
 func (s Scene) withGraphsAt(b box, xs ...float64) box {

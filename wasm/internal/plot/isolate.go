@@ -21,7 +21,8 @@ func dyadicOf(v float64) dyadic {
 }
 
 func (d dyadic) float() float64 {
-	excess := max(0, d.whole.BitLen()-62)
+	const keptBits = 62 // which fit an int64
+	excess := max(0, d.whole.BitLen()-keptBits)
 	return math.Ldexp(float64(new(big.Int).Rsh(d.whole, uint(excess)).Int64()), excess-d.bits)
 }
 

@@ -11,8 +11,8 @@ import (
 	"eliminant/wasm/internal/lettering"
 )
 
-// A page is a picture that is being labelled. No label may touch another, a dot or the edge.
-type page struct {
+// A labeller writes on a picture. No label may touch another, a dot or the edge.
+type labeller struct {
 	doc.Plot
 	labels []doc.Label
 	taken  []area
@@ -29,16 +29,17 @@ func areaAbout(p doc.Point, radius float64) area {
 	return area{p.X - radius, p.Y - radius, p.X + radius, p.Y + radius}
 }
 
-func newPage(picture doc.Plot) *page {
-	p := &page{Plot: picture}
+func newLabeller(picture doc.Plot) *labeller {
+	const dotRadius, ringRadius = 4.0, 9.0 // pixels
+	l := &labeller{Plot: picture}
 	for _, dot := range picture.Points {
-		radius := 4.0
+		radius := dotRadius
 		if dot.Marks.Has(doc.Current) {
-			radius = 9
+			radius = ringRadius
 		}
-		p.taken = append(p.taken, areaAbout(dot.Point, radius))
+		l.taken = append(l.taken, areaAbout(dot.Point, radius))
 	}
-	return p
+	return l
 }
 
 // A measured label knows its size in pixels.
@@ -64,71 +65,74 @@ func (m measured) area() area {
 	return area{m.X - 1, m.Y - m.ascent, m.X + m.width + 1, m.Y + m.descent}
 }
 
-func (p *page) hasRoom(m measured) bool {
+func (l *labeller) hasRoom(m measured) bool {
 	a := m.area()
-	return inPicture(doc.Point{X: a.left, Y: a.top}) && inPicture(doc.Point{X: a.right, Y: a.bottom}) && !slices.ContainsFunc(p.taken, a.meets)
+	fits := inPicture(doc.Point{X: a.left, Y: a.top}) && inPicture(doc.Point{X: a.right, Y: a.bottom})
+	return fits && !slices.ContainsFunc(l.taken, a.meets)
 }
 
 // write sets the first of the choices that has room.
-func (p *page) write(choices ...measured) {
-	if i := slices.IndexFunc(choices, p.hasRoom); i >= 0 {
-		p.labels = append(p.labels, choices[i].Label)
-		p.taken = append(p.taken, choices[i].area())
+func (l *labeller) write(choices ...measured) {
+	if i := slices.IndexFunc(choices, l.hasRoom); i >= 0 {
+		l.labels = append(l.labels, choices[i].Label)
+		l.taken = append(l.taken, choices[i].area())
 	}
 }
 
 // crossing returns where the axes cross, or the nearest place in the picture. Labels follow the axes, but stay in sight.
-func (p *page) crossing() doc.Point {
-	return doc.Point{X: min(max(p.Origin.X, 0), doc.PlotWidth), Y: min(max(p.Origin.Y, 0), doc.PlotHeight)}
+func (l *labeller) crossing() doc.Point {
+	return doc.Point{X: min(max(l.Origin.X, 0), doc.PlotWidth), Y: min(max(l.Origin.Y, 0), doc.PlotHeight)}
 }
 
-func (p *page) nameAxes(x, y typeset.Formula) {
+func (l *labeller) nameAxes(x, y typeset.Formula) {
 	const gap = 6
-	name, end := measure(x, doc.AxisName), doc.Point{X: doc.PlotWidth, Y: p.crossing().Y}
-	p.write(name.beside(end, -1, -1, gap), name.beside(end, -1, 1, gap))
-	name, end = measure(y, doc.AxisName), doc.Point{X: p.crossing().X}
-	p.write(name.beside(end, 1, 1, gap), name.beside(end, -1, 1, gap))
+	name, end := measure(x, doc.AxisName), doc.Point{X: doc.PlotWidth, Y: l.crossing().Y}
+	l.write(name.beside(end, -1, -1, gap), name.beside(end, -1, 1, gap))
+	name, end = measure(y, doc.AxisName), doc.Point{X: l.crossing().X}
+	l.write(name.beside(end, 1, 1, gap), name.beside(end, -1, 1, gap))
 }
 
 // labelNear sets a label beside the first of some places that has room, and clear of the curves and axes if it can.
-func (p *page) labelNear(label typeset.Formula, places ...doc.Point) {
+func (l *labeller) labelNear(label typeset.Formula, places ...doc.Point) {
 	if label.IsEmpty() {
 		return
 	}
+	const gap = 8 // pixels
 	m := measure(label, doc.PointName)
 	var free, crossed []measured
 	for _, place := range places {
-		lean := p.leanOf(place)
+		lean := l.leanOf(place)
 		for _, side := range [][2]float64{{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}} {
-			choice := m.beside(place, lean*side[0], side[1], 8/math.Hypot(side[0], side[1]))
-			if p.isCrossed(choice.area()) {
+			choice := m.beside(place, lean*side[0], side[1], gap/math.Hypot(side[0], side[1]))
+			if l.isCrossed(choice.area()) {
 				crossed = append(crossed, choice)
 			} else {
 				free = append(free, choice)
 			}
 		}
 	}
-	p.write(append(free, crossed...)...)
+	l.write(append(free, crossed...)...)
 }
 
 // leanOf returns the side that a label prefers: the right, unless a dot stands close by there.
-func (p *page) leanOf(place doc.Point) float64 {
+func (l *labeller) leanOf(place doc.Point) float64 {
 	const near = 20 // pixels
-	if slices.ContainsFunc(p.Points, func(dot doc.Dot) bool { return dot.X > place.X && length(dot.Point, place) < near }) {
+	if slices.ContainsFunc(l.Points, func(dot doc.Dot) bool { return dot.X > place.X && length(dot.Point, place) < near }) {
 		return -1
 	}
 	return 1
 }
 
 // labelCurve labels each line towards one of its ends, away from the middle of the picture where curves tend to meet.
-func (p *page) labelCurve(c doc.Curve, label typeset.Formula) {
+func (l *labeller) labelCurve(c doc.Curve, label typeset.Formula) {
 	for _, line := range c.Lines {
-		p.labelNear(label, partWay(line, 0.85), partWay(line, 0.15), partWay(line, 0.7), partWay(line, 0.3))
+		l.labelNear(label, partWay(line, 0.85), partWay(line, 0.15), partWay(line, 0.7), partWay(line, 0.3))
 	}
 }
 
-func (p *page) isCrossed(a area) bool {
-	for _, c := range p.Curves {
+// isCrossed reports whether a curve or an axis passes through a.
+func (l *labeller) isCrossed(a area) bool {
+	for _, c := range l.Curves {
 		for _, line := range c.Lines {
 			for i := 1; i < len(line); i++ {
 				enterX, leaveX := within(line[i-1].X-a.left, line[i].X-a.left, a.right-a.left)
@@ -139,11 +143,11 @@ func (p *page) isCrossed(a area) bool {
 			}
 		}
 	}
-	return a.left < p.Origin.X && p.Origin.X < a.right || a.top < p.Origin.Y && p.Origin.Y < a.bottom
+	return a.left < l.Origin.X && l.Origin.X < a.right || a.top < l.Origin.Y && l.Origin.Y < a.bottom
 }
 
 // numberAxes labels round numbers along both axes, and returns where those lie.
-func (p *page) numberAxes(w Window, number func(string) typeset.Formula) (xs, ys []float64) {
+func (l *labeller) numberAxes(w Window, number func(string) typeset.Formula) (xs, ys []float64) {
 	const gap = 5
 	ticks := ticksOf(w.X, w.ReachX, doc.PlotWidth)
 	widest := 0.0
@@ -151,19 +155,20 @@ func (p *page) numberAxes(w Window, number func(string) typeset.Formula) (xs, ys
 		widest = max(widest, measure(number(t.text), doc.TickNumber).width)
 	}
 	// Long numbers are written at every second or third line only.
-	every := int(math.Ceil((widest + 3*gap) / (doc.PlotWidth / 2 * (ticks[1].value - ticks[0].value) / w.ReachX)))
+	spacing := doc.PlotWidth / 2 * (ticks[1].value - ticks[0].value) / w.ReachX
+	every := int(math.Ceil((widest + 3*gap) / spacing))
 	for _, t := range ticks {
-		at := doc.Point{X: w.place(XY{X: t.value}).X, Y: p.crossing().Y}
+		at := doc.Point{X: w.place(XY{X: t.value}).X, Y: l.crossing().Y}
 		xs = append(xs, at.X)
-		if m := measure(number(t.text), doc.TickNumber); t.count%int64(every) == 0 && (t.count != 0 || !inPicture(p.Origin)) {
-			p.write(m.beside(at, 0, sideWithRoom(1, doc.PlotHeight-at.Y, 2*m.ascent+gap), gap))
+		if m := measure(number(t.text), doc.TickNumber); t.count%int64(every) == 0 && (t.count != 0 || !inPicture(l.Origin)) {
+			l.write(m.beside(at, 0, sideWithRoom(1, doc.PlotHeight-at.Y, 2*m.ascent+gap), gap))
 		}
 	}
 	for _, t := range ticksOf(w.Y, w.ReachY, doc.PlotHeight) {
-		at := doc.Point{X: p.crossing().X, Y: w.place(XY{Y: t.value}).Y}
+		at := doc.Point{X: l.crossing().X, Y: w.place(XY{Y: t.value}).Y}
 		ys = append(ys, at.Y)
-		if m := measure(number(t.text), doc.TickNumber); t.count != 0 || !inPicture(p.Origin) {
-			p.write(m.beside(at, sideWithRoom(-1, at.X, m.width+2*gap), 0, gap))
+		if m := measure(number(t.text), doc.TickNumber); t.count != 0 || !inPicture(l.Origin) {
+			l.write(m.beside(at, sideWithRoom(-1, at.X, m.width+2*gap), 0, gap))
 		}
 	}
 	return xs, ys

@@ -42,6 +42,7 @@ func joined(pieces [][]doc.Point) (lines [][]doc.Point) {
 	return lines
 }
 
+// isSpeck reports whether a line is too small to be seen as one.
 func isSpeck(line []doc.Point) bool {
 	const size = 3 // pixels
 	return !slices.ContainsFunc(line, func(p doc.Point) bool { return length(line[0], p) > size })

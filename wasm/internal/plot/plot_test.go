@@ -232,6 +232,32 @@ func TestLabelsNeverCollideAndAxesAreNumbered(t *testing.T) {
 	})
 }
 
+func TestDamagedWindowsAreRefused(t *testing.T) {
+	for _, text := range []string{"", "0 0 1", "0 0 x 1 1", "0 0 1 0", "NaN 0 1 1", "0 0 1 1 Inf", "1 0 5e-324 1e100"} {
+		if w, ok := ParseWindow(text); ok {
+			t.Errorf("%q is read as %v", text, w)
+		}
+	}
+}
+
+// FuzzParseWindow checks that any window that is read can be drawn, with finite ticks.
+func FuzzParseWindow(f *testing.F) {
+	for _, text := range []string{"0 0 4 3", "1e100 -1e100 1e-100 1e100", "0 0 1e100 1e-100"} {
+		f.Add(text)
+	}
+	s := sceneOf("x^2+y^2-1", "xy-1")
+	f.Fuzz(func(t *testing.T, text string) {
+		w, ok := ParseWindow(text)
+		if !ok {
+			return
+		}
+		picture := s.Draw(w)
+		if ticks := slices.Concat(picture.XTicks, picture.YTicks); len(ticks) < 4 || slices.ContainsFunc(ticks, math.IsNaN) {
+			t.Fatalf("%v has the ticks %v", w, ticks)
+		}
+	})
+}
+
 func BenchmarkCurves(b *testing.B) {
 	for name, text := range map[string]string{
 		"circle":  "x^2+y^2-5",

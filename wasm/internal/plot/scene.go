@@ -1,3 +1,7 @@
+// Package plot draws plane curves and points. Exact algebra finds a curve's shape, and floating point places it.
+//
+// Start with [Scene.Draw]. curve.go explains how a shape is found, frame.go chooses the window, trace.go turns the
+// shape into lines, and labels.go finds room for the text.
 package plot
 
 import (
@@ -30,7 +34,7 @@ type Point struct {
 	Style doc.Mark // as for a [doc.Dot]
 }
 
-// IsSketch reports whether some curve of s is.
+// IsSketch reports whether some curve of s is only a sketch.
 func (s Scene) IsSketch() bool { return slices.ContainsFunc(s.Curves, StyledCurve.IsSketch) }
 
 // With returns s with the curves and points of another scene added.
@@ -59,15 +63,15 @@ func (s Scene) Draw(w Window) doc.Plot {
 		}
 	}
 	// Labels are set in order of importance, and one that finds no room is left out.
-	page := newPage(picture)
-	page.nameAxes(s.XName, s.YName)
+	labeller := newLabeller(picture)
+	labeller.nameAxes(s.XName, s.YName)
 	for i, p := range shown {
-		page.labelNear(p.Label, picture.Points[i].Point)
+		labeller.labelNear(p.Label, picture.Points[i].Point)
 	}
 	for i, c := range s.Curves {
-		page.labelCurve(picture.Curves[i], c.Label)
+		labeller.labelCurve(picture.Curves[i], c.Label)
 	}
-	picture.XTicks, picture.YTicks = page.numberAxes(w, s.Number)
-	picture.Labels = page.labels
+	picture.XTicks, picture.YTicks = labeller.numberAxes(w, s.Number)
+	picture.Labels = labeller.labels
 	return picture
 }

@@ -10,15 +10,18 @@ import (
 // A sketch draws a curve that is too large to take apart, by the signs of its polynomial on a grid.
 type sketch []term
 
+// A term is c times x and y to the given powers.
 type term struct {
 	x, y int
 	c    float64
 }
 
 func newSketch(p poly.Poly, x, y string) (s sketch) {
-	bits := p.BitLen()
+	// The coefficients are scaled by a power of 2, to keep them within the range of floating point.
+	const mostBits = 900
+	scale := max(p.BitLen()/2, p.BitLen()-mostBits)
 	for exps, c := range p.Terms([]string{x, y}) {
-		s = append(s, term{exps[0], exps[1], dyadic{c.Big(), max(bits/2, bits-900)}.float()})
+		s = append(s, term{exps[0], exps[1], dyadic{c.Big(), scale}.float()})
 	}
 	return s
 }
@@ -88,7 +91,8 @@ func (s sketch) trace(w Window) (lines [][]doc.Point) {
 	var starts []edge
 	for i := range rows - 1 {
 		for j := range columns - 1 {
-			if a, b := &values[i], &values[i+1]; (a[j] < 0) == (a[j+1] < 0) && (a[j] < 0) == (b[j] < 0) && (a[j] < 0) == (b[j+1] < 0) {
+			upper, lower := &values[i], &values[i+1]
+			if negative := upper[j] < 0; negative == (upper[j+1] < 0) && negative == (lower[j] < 0) && negative == (lower[j+1] < 0) {
 				continue
 			}
 			var cut []edge

@@ -1,4 +1,3 @@
-// Package plot draws plane curves and points. Exact algebra finds a curve's shape, and floating point places it.
 package plot
 
 import (
@@ -34,8 +33,13 @@ func (w Window) Moved(right, up, zoom float64) Window {
 	return w
 }
 
+// withinLimits returns w zoomed just enough to be neither too fine nor too wide.
+func (w Window) withinLimits() Window { return w.Moved(0, 0, 1) }
+
+// leastReach is the reach of the finest window that has the given coordinate at its centre.
 func leastReach(centre float64) float64 { return max(finest*math.Abs(centre), 1/farthest) }
 
+// String writes w as a key of a view holds it.
 func (w Window) String() string {
 	var fields []string
 	for _, v := range []float64{w.X, w.Y, w.ReachX, w.ReachY} {
@@ -46,22 +50,29 @@ func (w Window) String() string {
 
 // ParseWindow reads what [Window.String] wrote.
 func ParseWindow(text string) (Window, bool) {
+	const largest = 10 * farthest
 	var values []float64
 	for field := range strings.FieldsSeq(text) {
-		if v, err := strconv.ParseFloat(field, 64); err == nil && math.Abs(v) < 10*farthest {
-			values = append(values, v)
+		v, err := strconv.ParseFloat(field, 64)
+		if err != nil || math.IsNaN(v) || math.Abs(v) >= largest {
+			return Window{}, false
 		}
+		values = append(values, v)
 	}
-	if len(values) != 4 || values[2] <= 0 || values[3] <= 0 {
+	if len(values) != 4 || min(values[2], values[3]) < 1/largest {
 		return Window{}, false
 	}
-	return Window{values[0], values[1], values[2], values[3]}.Moved(0, 0, 1), true
+	return Window{values[0], values[1], values[2], values[3]}.withinLimits(), true
 }
 
 // place returns where p lies in the picture. Infinity is brought to a great distance.
 func (w Window) place(p XY) doc.Point {
-	bounded := func(v float64) float64 { return min(max(v, -1e9), 1e9) }
-	return doc.Point{X: bounded(doc.PlotWidth / 2 * (1 + (p.X-w.X)/w.ReachX)), Y: bounded(doc.PlotHeight / 2 * (1 - (p.Y-w.Y)/w.ReachY))}
+	const greatDistance = 1e9 // pixels
+	bounded := func(v float64) float64 { return min(max(v, -greatDistance), greatDistance) }
+	return doc.Point{
+		X: bounded(doc.PlotWidth / 2 * (1 + (p.X-w.X)/w.ReachX)),
+		Y: bounded(doc.PlotHeight / 2 * (1 - (p.Y-w.Y)/w.ReachY)),
+	}
 }
 
 func inPicture(p doc.Point) bool {

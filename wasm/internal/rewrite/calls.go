@@ -51,7 +51,7 @@ func (p *program) restructure(i int) ([]module.Instruction, error) {
 			code[at] = module.I64Const.With(f.Start() + int64(slices.Index(former, address)))
 		default:
 			e := p.exits[code[at+1].Operand]
-			n := slices.IndexFunc(former, func(other int) bool { return e.seesAlike(f, address, other) })
+			n := slices.IndexFunc(former, func(other int) bool { return e.canShareAddress(f, address, other) })
 			if n < 0 {
 				n, former = len(former), append(former, address)
 			}

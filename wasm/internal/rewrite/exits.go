@@ -16,7 +16,7 @@ type exit struct {
 	isFault bool
 }
 
-// namedExits are those that cannot be told by their having no return statement.
+// namedExits are those that have a return statement, and so must be known by name.
 var namedExits = []string{"runtime.gopanic", "runtime.throw", "runtime.morestack", "runtime.morestack_noctxt"}
 
 func (p *program) findExits() {
@@ -44,8 +44,8 @@ func (p *program) stub(e *exit) int64 {
 	return e.stub
 }
 
-// seesAlike reports whether, during a call of e from f, one return address serves as well as the other.
-func (e *exit) seesAlike(f *symtab.Function, address, other int) bool {
+// canShareAddress reports whether, during a call of e from f, one return address serves as well as the other.
+func (e *exit) canShareAddress(f *symtab.Function, address, other int) bool {
 	if address == 0 || other == 0 || other == f.DeferReturn() {
 		return address == other
 	}

@@ -1,6 +1,9 @@
 // Package rewrite makes a module built by Go smaller and quicker. docs/build.md says how, and at what cost.
 //
 // It is optional and finished. The build calls [Module] once, and the site works without it.
+//
+// The package module reads and writes the binary, symtab the runtime's tables, and reloop restores the loops of one
+// function. Here, calls.go and exits.go shorten the calls, and tighten.go the arithmetic.
 package rewrite
 
 import (

@@ -45,20 +45,20 @@ func TestOnlyOneReleaseIsKnown(t *testing.T) {
 	}
 }
 
-func TestShrunkModuleBehavesAsNativeCode(t *testing.T) {
+func TestRewrittenModuleBehavesAsNativeCode(t *testing.T) {
 	if _, err := exec.LookPath("node"); err != nil {
 		t.Fatal("this test needs Node.js: ", err)
 	}
 	binary := compileSample(t)
-	shrunk, err := Module(binary)
+	rewritten, err := Module(binary)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if len(shrunk) >= len(binary) {
-		t.Errorf("%d bytes became %d", len(binary), len(shrunk))
+	if len(rewritten) >= len(binary) {
+		t.Errorf("%d bytes became %d", len(binary), len(rewritten))
 	}
-	path := filepath.Join(t.TempDir(), "shrunk.wasm")
-	if err := os.WriteFile(path, shrunk, 0o644); err != nil {
+	path := filepath.Join(t.TempDir(), "rewritten.wasm")
+	if err := os.WriteFile(path, rewritten, 0o644); err != nil {
 		t.Fatal(err)
 	}
 	runner := filepath.Join(strings.TrimSpace(run(t, nil, "go", "env", "GOROOT")), "lib", "wasm", "wasm_exec_node.js")

@@ -70,11 +70,12 @@ func (b *builder) styles() string {
 	for _, name := range append(names, last) {
 		fmt.Fprintf(&imports, "@import %q;\n", "./css/"+name)
 	}
-	return b.bundle(esbuild.BuildOptions{Stdin: &esbuild.StdinOptions{Contents: imports.String(), Loader: esbuild.LoaderCSS}, Engines: oldestBrowsers})
+	source := &esbuild.StdinOptions{Contents: imports.String(), Loader: esbuild.LoaderCSS}
+	return b.bundle(esbuild.BuildOptions{Stdin: source, Engines: oldestBrowsers})
 }
 
 // script bundles a module of web/static with all that it imports. The syntax is much older than the browsers
-// that we support, so that the others can at least be told so.
+// that we support, so that an older one can still run it and show a message.
 func (b *builder) script(entry string, s settings) string {
 	encoded, err := json.Marshal(s)
 	b.check(err)

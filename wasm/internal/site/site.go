@@ -1,4 +1,4 @@
-// Package site compiles the app and puts the static site together.
+// Package site compiles the app and puts the static site together. Start with [Build]; docs/build.md describes the result.
 package site
 
 import (
@@ -8,16 +8,13 @@ import (
 	"strings"
 
 	"eliminant/wasm/internal/link"
-	"eliminant/wasm/internal/render"
-	"eliminant/wasm/internal/ui"
-	"eliminant/wasm/internal/words"
 )
 
 // Options say what to build.
 type Options struct {
 	Root  string               // the project's folder
 	Plain bool                 // keeps the module as Go builds it, with stack traces, and the scripts readable
-	Warn  func(warning string) // is told if the module cannot be made as small as usual
+	Warn  func(warning string) // is called if the module cannot be made as small as usual
 }
 
 // A builder keeps the first error, so that reading a file is an expression.
@@ -53,7 +50,9 @@ func Build(options Options) (Files, error) {
 	s.StylesFile = files.addHashed(".css", s.Styles)
 
 	// The release is named after all that is in it, apart from that name itself.
-	s.Release = Files{"files": files.hash(), "script": b.script("js/main.js", s), "offline": b.script("offline.js", s), "page": b.sitePage("", "")}.hash()
+	s.Release = Files{
+		"files": files.hash(), "script": b.script("js/main.js", s), "offline": b.script("offline.js", s), "page": b.sitePage("", ""),
+	}.hash()
 	script, scriptName := b.script("js/main.js", s), "eliminant-"+s.Release+".js"
 	files[scriptName], files["embed.js"] = script, script
 	files["index.html"] = b.sitePage(s.StylesFile, scriptName)
@@ -66,40 +65,6 @@ func Build(options Options) (Files, error) {
 	b.addForwarding(files, s)
 	files["eliminant.zip"] = b.zip(files)
 	return files, b.err
-}
-
-// page fills in web/index.html. It is in English, with a template in each other language for the script to choose from.
-func (b *builder) page(setting ui.Setting, head, data string) string {
-	setting.OwnsPage = true
-	shell := func(lang words.Lang) string {
-		setting.Lang = string(lang)
-		return render.String(ui.Shell(setting))
-	}
-	translations := ""
-	for _, lang := range words.All {
-		if lang != words.English {
-			translations += `<template lang="` + string(lang) + `">` + shell(lang) + "</template>"
-		}
-	}
-	return strings.NewReplacer("{{head}}", head, "{{shell}}", shell(words.English), "{{translations}}", translations, "{{data}}", data).
-		Replace(b.read(b.Root, "web", "index.html"))
-}
-
-func (b *builder) sitePage(stylesName, scriptName string) string {
-	return b.page(ui.Setting{}, `<link rel="icon" href="icon.svg">
-<link rel="manifest" href="manifest.json">
-<link rel="stylesheet" href="`+stylesName+`">
-<script src="`+scriptName+`" data-page="site"></script>`, "")
-}
-
-// singleFile is the page with all that it needs within it.
-func (b *builder) singleFile(files Files, s settings, script string) string {
-	head := `<link rel="icon" href="data:image/svg+xml;base64,` + toBase64(files["icon.svg"]) + `">
-<style>` + s.Styles + `</style>
-<script data-page="single-file">` + script + `</script>`
-	data := `<script type="text/plain" id="eliminant-pack">` + toBase64(files[s.Pack]) + `</script>
-<template id="eliminant-pack-end"></template>`
-	return b.page(ui.Setting{SingleFile: true}, head, data)
 }
 
 func (b *builder) licences() string {

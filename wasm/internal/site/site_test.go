@@ -66,7 +66,10 @@ func TestStylesSuitTheOldestBrowsers(t *testing.T) {
 	if b.err != nil {
 		t.Fatal(b.err)
 	}
-	for _, feature := range []string{"light-dark(", "(from ", "subgrid", "@scope", "@starting-style", "@property", "popover", "anchor-name", ":user-invalid", ":dir(", ":state("} {
+	for _, feature := range []string{
+		"light-dark(", "(from ", "subgrid", "@scope", "@starting-style", "@property",
+		"popover", "anchor-name", ":user-invalid", ":dir(", ":state(",
+	} {
 		if strings.Contains(styles, feature) {
 			t.Errorf("the styles use %s", feature)
 		}

@@ -1,3 +1,5 @@
+// Loads the pack, the one file that holds the fonts and the gzipped module, by whatever way this page is allowed.
+
 import { fonts, pack, packLength } from "eliminant:build";
 import { askScript, framed, ownsPage, singleFile, site, whenParsed } from "./place.js";
 import { Trouble, browserIsRecent } from "./trouble.js";

@@ -7,10 +7,14 @@ import { framed, ownScript, ownText, site, whenInView, whenParsed } from "./plac
 import { Shell, linkLanguage } from "./shell.js";
 import { Trouble, browserIsRecent, showTrouble } from "./trouble.js";
 
-/** @param {HTMLElement} root */
+/**
+ * Lets the page around a frame fit it to its content.
+ * @param {HTMLElement} root
+ */
 function reportHeight(root) {
   document.documentElement.classList.add("framed");
-  new ResizeObserver(() => parent.postMessage({ subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) }, "*")).observe(root);
+  const report = () => parent.postMessage({ subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) }, "*");
+  new ResizeObserver(report).observe(root);
 }
 
 /**
@@ -32,7 +36,7 @@ async function keepOffline(bytes) {
   await registration.update();
 }
 
-/** Its failure is reported when the app is mounted. The site works without its offline copy. */
+/** Ignores errors: one in loading is reported when the app is mounted, and the site works without its offline copy. */
 function startDownload() {
   loadModule((bytes) => keepOffline(bytes).catch(() => {})).catch(() => {});
 }

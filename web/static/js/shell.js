@@ -8,11 +8,15 @@ const readLink = () => new URLSearchParams(location.hash.slice(1).replace(/\+/g,
 
 export const linkLanguage = () => languageOf(readLink().get("lang") || navigator.language);
 
-/** @param {URLSearchParams} link */
+/**
+ * Whether a link shows the opening example.
+ * @param {URLSearchParams} link
+ */
 function isOpening(link) {
   return [...link].every(([name, value]) => ["v", "lang", "theme"].includes(name) || (name === "mode" && value === "full"));
 }
 
+/** The page until the app takes it over. */
 export class Shell {
   #root;
   #english;

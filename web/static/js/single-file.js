@@ -1,3 +1,5 @@
+// Writes the app as one page, for the package that a course platform takes.
+
 import { licences, styles } from "eliminant:build";
 import { loadPack, toBase64 } from "./pack.js";
 import { ownText } from "./place.js";

@@ -1,3 +1,5 @@
+// Failures of the scripts themselves, and their wording.
+
 import { words } from "eliminant:build";
 
 /** A failure that the loader can word without the WebAssembly. */

@@ -5,7 +5,7 @@ import "slices"
 // A level is the function's body or a loop: a list of items in which every jump goes forward or to the start.
 type level struct {
 	items []item
-	place place // in the enclosing level; of none for the body
+	place place // in the enclosing level, which is nil for the body
 }
 
 // An item is a segment or an inner loop.
@@ -14,6 +14,7 @@ type item struct {
 	loop    *level
 }
 
+// A place is the position of an item in a level.
 type place struct {
 	level *level
 	index int

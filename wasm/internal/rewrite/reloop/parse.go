@@ -24,6 +24,7 @@ type function struct {
 	table      []*segment // for each value of the counter
 }
 
+// A segment is the code between two places that a jump can lead to.
 type segment struct {
 	pieces []piece
 	// entered is set if it can be reached through a table: a goroutine can resume there, or a jump from outside a
@@ -64,7 +65,7 @@ var (
 	unwindIf = []module.Instruction{when, module.I32Const.With(1), module.Return.Plain(), end}
 )
 
-// parse returns nil for a function that has no table.
+// parse cuts code into segments. It returns nil for a function that has no table, and false for one of another form.
 func parse(code []module.Instruction) (f *function, ok bool) {
 	at := slices.IndexFunc(code, func(in module.Instruction) bool { return in.Op == module.BrTable })
 	if at < 0 {

@@ -15,6 +15,7 @@ type writer struct {
 	tables map[*level][]entry // nil for a loop that needs none
 }
 
+// An entry of a level's table says which item a value of the counter picks.
 type entry struct{ counter, index int }
 
 func (f *function) write(body *level) []module.Instruction {

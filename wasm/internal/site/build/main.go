@@ -10,7 +10,7 @@ import (
 
 func main() {
 	options := site.Options{Root: ".", Warn: func(warning string) { log.Print("warning: ", warning) }}
-	flag.BoolVar(&options.Plain, "plain", false, "keep the module as Go builds it and the scripts readable: larger and slower, but with stack traces")
+	flag.BoolVar(&options.Plain, "plain", false, "keep stack traces, and the scripts readable: the site is larger and slower")
 	out := flag.String("out", "dist", "the folder to write the site in")
 	flag.Parse()
 	log.SetFlags(0)
