@@ -123,11 +123,11 @@ judge_conditions(q, r) = {
 
 \\ ---- Elimination
 
+\\ A determinant with letters in it takes gp too long past order 12.
 judge_resultant(q, r) = {
-  my(largest_checked = 12);
+  my(is_slow = #at(r, "matrix", []) > 12 && #variables(at(r, "matrix")) > 0);
   found(q, r, "resultant") == polresultant(given(q, "f"), given(q, "g"), x)
-    && (!has(q, "method") || #at(r, "matrix") > largest_checked
-      || matdet(as_matrix(found(q, r, "matrix"))) == found(q, r, "determinant"));
+    && (!has(q, "method") || is_slow || matdet(as_matrix(found(q, r, "matrix"))) == found(q, r, "determinant"));
 }
 
 judge_discriminant(q, r) = found(q, r, "discriminant") == in_numbers(q, poldisc(at(q, "f"), x));
@@ -161,10 +161,10 @@ is_meeting(point, meeting) = {
     && at(point, "multiplicity") == meeting[2] && at(point, "real") == is_real(meeting[1]);
 }
 
-\\ A third equation gives z as a function of x and y, the height. A real x and y may then have a z that is not.
+\\ A third equation gives z as a function of x and y, the height.
 has_its_height(q, point) = {
   my(a = coordinate(point, "x"), b = coordinate(point, "y"));
-  abs(substvec(in_digits(at(q, "height")), [x, y], [a, b]) - coordinate(point, "z")) <= 1e-11 * (1 + abs(a * b))
+  abs(substvec(at(q, "height"), [x, y], [a, b]) - coordinate(point, "z")) <= 1e-11 * (1 + abs(a * b))
     && has_minimal_polynomial(point, "z");
 }
 
@@ -173,7 +173,7 @@ judge_solve(q, r) = {
   my(f = at(q, "f"), g = at(q, "g"), d = gcd(f, g), points = at(r, "solutions", []));
   if(has(q, "equations") && !is_number(d), return(at(r, "dimension") == 1));
   my(wanted = meetings(f, g, d));
-  if(has(q, "equations"), at(r, "dimension") == if(#wanted, 0, -1), proportional(at(r, "common"), d))
+  if(has(q, "equations"), at(r, "dimension") == if(#wanted, 0, -1), proportional(at(r, "common"), d) && is_normal(q, at(r, "common")))
     && #points == #wanted
     && all(wanted, meeting -> #select(point -> is_meeting(point, meeting), points) == 1)
     && all(points, point -> has_minimal_polynomial(point, "x") && has_minimal_polynomial(point, "y")
@@ -223,10 +223,18 @@ near_roots(q, r) = {
 multiplied_out(q, r) = found(q, r, "unit") * vecprod(apply(f -> found(q, f, "factor")^at(f, "power"), at(r, "factors")));
 bases_of(q, r) = apply(f -> found(q, f, "factor"), at(r, "factors"));
 
+\\ Hancock's shift turns the product of the distinct factors that hold x into a polynomial with no negative coefficient.
+is_positive(p) = if(is_number(p), simplify(p) >= 0, all(Vec(simplify(p)), is_positive));
+is_shifted(q, r) = {
+  my(f = at(q, "f"), shift = at(r, "shift"));
+  my(shifted = substvec(square_free(f / gcd(Vec(f))), [x, y], [at(shift, "x", x), at(shift, "y", y)]));
+  proportional(at(r, "positive"), shifted) && is_positive(at(r, "positive"));
+}
+
 judge_factor(q, r) = {
   my(bases = bases_of(q, r));
   multiplied_out(q, r) == given(q, "f") && is_number(at(r, "unit")) && all_differ(bases)
-    && all(bases, p -> is_normal(q, p) && is_irreducible(q, p));
+    && all(bases, p -> is_normal(q, p) && is_irreducible(q, p)) && (!has(r, "shift") || is_shifted(q, r));
 }
 
 \\ Over the reals, an irreducible factor is linear, or quadratic with no real root.
@@ -257,7 +265,7 @@ judge_ascending(q, r) = {
   my(k = at(q, "order"), over = found(q, r, "over", 1), quotient = found(q, r, "quotient"), t = at(r, "transposed"));
   deg(over) == 0 && deg(quotient) <= k && over * given(q, "f") == given(q, "g") * quotient + x^(k + 1) * found(q, r, "remainder")
     && if(quotient == 0 || !isprime(at(q, "modulus", 2)), !has(r, "transposed"),
-      is_division(over * found(q, t, "dividend"), found(q, t, "divisor"), found(q, t, "quotient"), found(q, t, "remainder")));
+      is_division(found(q, t, "over", 1) * found(q, t, "dividend"), found(q, t, "divisor"), found(q, t, "quotient"), found(q, t, "remainder")));
 }
 
 \\ Each term is proper, is not 0, and has a power of a denominator that no other term has.

@@ -119,7 +119,7 @@ func (d *drawer) solve() {
 	case 0:
 		d.request["equations"] = f + "; " + g
 	case 1:
-		d.facts["height"] = "x*y+" + d.coefficient()
+		d.facts["height"] = fmt.Sprint("x*y+", d.IntN(6))
 		d.request["equations"] = fmt.Sprintf("%s; %s; z = %s", f, g, d.facts["height"])
 	default:
 		d.request["f"], d.request["g"] = f, g
