@@ -68,12 +68,21 @@ func (w Writer) solvedFor(move unknowns.Move, names []string) typeset.Formula {
 // solving tells a move, from the equation as it was first written to the values that it settles.
 func (w Writer) solving(original unknowns.Equation, move unknowns.Move, names []string, values []fraction.Fraction) doc.Text {
 	stages := []typeset.Formula{w.linearEquation(original, names), w.linearEquation(move.Reduced, names), w.solvedFor(move, names)}
-	isAlone, hasUnit := len(move.Reduced.Unknowns()) == 1, w.field().Pow(move.Reduced.Coeffs[move.Unknown], 2).Equal(fraction.Of(poly.Int(1)))
-	if isAlone && (hasUnit || len(original.Unknowns()) == 2 && move.Freed == nil) { // done at sight
+	isAlone := len(move.Reduced.Unknowns()) == 1
+	hasUnit := w.field().Pow(move.Reduced.Coeffs[move.Unknown], 2).Equal(fraction.Of(poly.Int(1))) // its coefficient is ±1
+	if isAlone && (hasUnit || len(original.Unknowns()) == 2 && move.Freed == nil) {                // done at sight
 		stages = slices.Delete(stages, 1, 2)
 	}
 	stages = unrepeated(stages)
-	text := w.text([]string{"solving.at-once", "solving.so", "solving.becomes"}[len(stages)-1], anys(stages)...)
+	var text doc.Text
+	switch len(stages) {
+	case 1:
+		text = doc.Math(stages[0])
+	case 2:
+		text = w.text("solving.so", stages[0], stages[1])
+	default:
+		text = w.text("solving.becomes", stages[0], stages[1], stages[2])
+	}
 	if move.Freed == nil {
 		return text
 	}
@@ -87,12 +96,4 @@ func (w Writer) valuesOf(places []int, names []string, values []fraction.Fractio
 		all = append(all, w.math("#1 = #2", names[i], w.quotient(values[i])))
 	}
 	return w.Lang.List("list.and", all...)
-}
-
-func anys(formulas []typeset.Formula) []any {
-	args := make([]any, len(formulas))
-	for i, f := range formulas {
-		args[i] = f
-	}
-	return args
 }

@@ -103,15 +103,15 @@ func freeName(typed string, variables []string) string {
 
 func (p piece) quoted() string { return request.Quoted(strings.TrimSpace(p.text)) }
 
-// trimmed is p without the blanks, and the characters of the two sets, at its start and at its end.
-func (p piece) trimmed(opening, closing string) piece {
+// without returns p without the blanks, and the characters of the two sets, at its start and at its end.
+func (p piece) without(opening, closing string) piece {
 	const blanks = " \t\r\n\u00a0\u202f"
 	p = p.part(len(p.text)-len(strings.TrimLeft(p.text, blanks+opening)), len(p.text))
 	return p.part(0, len(strings.TrimRight(p.text, blanks+closing)))
 }
 
-// cut parts p at each separator that is outside brackets. A comma between digits is a decimal sign, if decimals is set.
-func (p piece) cut(decimals bool, separators ...string) (parts []piece) {
+// splitAt parts p at each separator that is outside brackets. A comma between digits is a decimal sign, if decimals is set.
+func (p piece) splitAt(decimals bool, separators ...string) (parts []piece) {
 	start, depth := 0, 0
 	isDigit := func(i int) bool { return 0 <= i && i < len(p.text) && unicode.IsDigit(rune(p.text[i])) }
 	for i, c := range []byte(p.text) {
@@ -129,16 +129,16 @@ func (p piece) cut(decimals bool, separators ...string) (parts []piece) {
 // listedConditions parts the field at semicolons and line ends, and also as a sentence or a set lists things.
 func listedConditions(r request.Request) (listed []piece) {
 	for _, p := range piecesOf(r, "given") {
-		p = p.trimmed("", ".")
+		p = p.without("", ".")
 		separators := []string{",", " and ", " et "}
 		if onlyPoints := !strings.Contains(p.text, "=") && !strings.Contains(p.text, "mod"); onlyPoints {
-			p = p.trimmed("{", "}")
+			p = p.without("{", "}")
 			if strings.HasPrefix(p.text, "(") {
 				separators = append(separators, " ")
 			}
 		}
-		for _, part := range p.cut(true, separators...) {
-			part = part.trimmed("", "")
+		for _, part := range p.splitAt(true, separators...) {
+			part = part.without("", "")
 			if part.text != "" {
 				listed = append(listed, part)
 			}
@@ -155,10 +155,10 @@ func conditionsIn(p piece) []typedCondition {
 	if c, ok := pointIn(p); ok {
 		return []typedCondition{c}
 	}
-	sides := p.cut(true, "=")
+	sides := p.splitAt(true, "=")
 	var conditions []typedCondition
 	for _, side := range sides[:len(sides)-1] {
-		c, ok := valueIn(side.trimmed("", ""))
+		c, ok := valueIn(side.without("", ""))
 		if !ok {
 			return nil
 		}
@@ -175,12 +175,12 @@ func remainderIn(p piece) (c typedCondition, ok bool) {
 		if at < 0 {
 			continue
 		}
-		c = typedCondition{whole: p, isRemainder: true, value: p.part(0, at).trimmed("", ""), place: p.part(at+len(word), len(p.text))}
+		c = typedCondition{whole: p, isRemainder: true, value: p.part(0, at).without("", ""), place: p.part(at+len(word), len(p.text))}
 		if strings.HasSuffix(c.value.text, "(") && strings.HasSuffix(p.text, ")") {
-			c.value, c.place = c.value.trimmed("", "("), c.place.part(0, len(c.place.text)-1)
+			c.value, c.place = c.value.without("", "("), c.place.part(0, len(c.place.text)-1)
 		}
-		if sides := c.value.cut(true, "=", "≡", `\equiv`); len(sides) == 2 {
-			c.name, c.value = nameIn(sides[0].trimmed("", "")), sides[1]
+		if sides := c.value.splitAt(true, "=", "≡", `\equiv`); len(sides) == 2 {
+			c.name, c.value = nameIn(sides[0].without("", "")), sides[1]
 			label := strings.TrimSpace(sides[0].text)
 			hasVariable := len(label) == len("P(x)") && label[1] == '(' && unicode.IsLetter(rune(label[2]))
 			return c, c.name != "" && (label == c.name || hasVariable)
@@ -200,7 +200,7 @@ func nameIn(p piece) string {
 
 // inBrackets returns what stands between the round brackets that start and end p.
 func inBrackets(p piece) (inside piece, ok bool) {
-	p = p.trimmed("", "")
+	p = p.without("", "")
 	if !strings.HasPrefix(p.text, "(") || !strings.HasSuffix(p.text, ")") {
 		return p, false
 	}
@@ -213,7 +213,7 @@ func pointIn(p piece) (c typedCondition, ok bool) {
 	if !ok || strings.Contains(p.text, "=") {
 		return c, false
 	}
-	for _, parts := range [][]piece{inside.cut(true, ";"), inside.cut(true, ","), inside.cut(false, ",")} {
+	for _, parts := range [][]piece{inside.splitAt(true, ";"), inside.splitAt(true, ","), inside.splitAt(false, ",")} {
 		if len(parts) == 2 {
 			return typedCondition{whole: p, place: parts[0], value: parts[1]}, true
 		}

@@ -2,11 +2,15 @@ package task
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
+	"testing"
 
 	"pgregory.net/rapid"
 
 	"eliminant/algebra/poly"
+	"eliminant/wasm/internal/request"
+	"eliminant/wasm/internal/words"
 )
 
 func init() { trials["interpolate"] = interpolateTrial }
@@ -44,4 +48,22 @@ func interpolateTrial(t *rapid.T, _ string) trial {
 	}
 	one.AtLeast = 5
 	return one
+}
+
+// Any text of conditions is solved, or refused for a reason that has words.
+func FuzzConditions(f *testing.F) {
+	for _, e := range interpolateTask.Examples {
+		f.Add(e.Request.Given)
+	}
+	f.Add(`{A(0 ; 1,5) (1, 2)}; P^{(2)}(0) = P″(1) = 3 et P(x) ≡ x (\mod x^2 + 1).`)
+	mayBeSlow := regexp.MustCompile(`\pN{3}|\pN[eE!]|(\^|\*\*)\PN*\pN\pN|\^.*\^.*\^`)
+	f.Fuzz(func(t *testing.T, given string) {
+		if len(given) > 100 || mayBeSlow.MatchString(given) {
+			return
+		}
+		_, failure := Run(request.Call{}.Asking(problem{Op: "interpolate", Given: given}), Watcher{})
+		if failure != nil && (failure.Code == request.InternalCode || failure.JSON(words.French).String("message") == "") {
+			t.Fatalf("%q: %v", given, failure)
+		}
+	})
 }

@@ -26,6 +26,7 @@ func simplifyTrial(t *rapid.T, _ string) trial {
 	}
 	one := trialIn(s)
 	one.F, one.Letters, one.AtLeast = text, []string{"y", "z"}, 2
+	one.Defined = []string{"u"} // which the rules of factoring may bring in
 	typed, err := (&syntax.Reader{Fractions: true, Irrational: true, Imaginary: true}).Preview(text, "x")
 	if err != nil {
 		t.Fatal(err)
