@@ -2,6 +2,7 @@ package practice
 
 import (
 	"fmt"
+	"hash/fnv"
 	"os"
 	"strconv"
 	"strings"
@@ -45,6 +46,43 @@ func TestSeedsKeepTheirExercises(t *testing.T) {
 				t.Errorf("%s now gives %s", line, got)
 			}
 		}
+	}
+}
+
+// The files above are too short to reach every factor of every pool, so many more exercises are frozen as a digest.
+// A new topic needs a new line. No line may ever change.
+func TestEveryTopicKeepsItsSeries(t *testing.T) {
+	frozen := map[string]string{
+		"gcd":               "058ef8cb51494168",
+		"bezout":            "ca8d50023956576e",
+		"conditions":        "de6e62052bc6b099",
+		"resultant":         "a64735aac941bd5d",
+		"roots":             "60497e43fbb1b57e",
+		"solve":             "e22fb284e336bb75",
+		"factor":            "2080f46238a9ef21",
+		"factor real":       "a048111099b7003d",
+		"factor complex":    "860be6aa88390726",
+		"factor modulo":     "54a5719c11a2c190",
+		"divide":            "06d68bcfbb9c088d",
+		"ascending":         "04729509d4ded426",
+		"partial-fractions": "2c09e55d81cc1b95",
+		"simplify":          "229de504b7b313fa",
+		"":                  "e5b339a8417e4f5a",
+	}
+	for _, topic := range append(Topics(), "") {
+		digest := fnv.New64a()
+		for _, level := range Levels {
+			for place := range 100 {
+				fmt.Fprintln(digest, link.Link{Request: Drawn(seeded(topic, "week 3", level), place).Request}.Item())
+			}
+		}
+		if got := fmt.Sprintf("%016x", digest.Sum64()); got != frozen[topic] {
+			t.Errorf("the series of %q has the digest %q", topic, got)
+		}
+		delete(frozen, topic)
+	}
+	if len(frozen) > 0 {
+		t.Errorf("these topics are gone: %v", frozen)
 	}
 }
 

@@ -21,6 +21,21 @@ func (h *fakeHost) submit(a *App, blank, text string) {
 	h.answer()
 }
 
+// These keys and texts are frozen: browsers have stored others like them.
+func TestWhatTheBrowserStoredStillOpens(t *testing.T) {
+	const quiz = "v=1&mode=quiz&title=Week%203%20%3Cb%3E&attempts=2&hints=no" +
+		"&item=op%3Dfactor%26f%3Dx%255E2-1&item=op%3Ddivide%26seed%3D7%26level%3D2&item=op%3Dfactor%26numbers%3Dreal%26level%3D1"
+	stored := map[string]string{
+		"eliminant quiz 208ky7501fjeg": "v=1&quiz=208ky7501fjeg&seed=42&at=2&marks=r1-0.o1-2.w2-0&a2-2=x%2B1",
+		"eliminant quiz draft":         "v=1&mode=quiz&title=Next&attempts=5&edit=1&item=op%3Dfactor%26f%3Dx%255E2-49",
+	}
+	_, h := sitWith(stored, quiz)
+	h.expect(t, "form", "Question 2 of 3", "1 attempt left", "Question 1: Right", "Question 3: Not right", ">x+1</textarea>")
+	a, h := sitWith(stored, "mode=practice&seed=1")
+	a.Act("quiz-open", "")
+	h.expect(t, "form", `value="Next"`, `value="5" selected`, "49")
+}
+
 func TestOnlyANewReadableAnswerCostsAnAttempt(t *testing.T) {
 	a, h := sitWith(map[string]string{}, twoQuestions)
 	for _, text := range []string{"", "(x-7", "x", "x", "y"} {
