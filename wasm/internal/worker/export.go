@@ -12,6 +12,7 @@ import (
 // mostCopied is the longest text that goes through the page to the clipboard.
 const mostCopied = 1 << 20
 
+// export returns a part of the solution as text, or else the reason for which it cannot.
 func (w *Worker) export(m Message, kind string) []byte {
 	text, failure := w.exported(m, kind)
 	if failure != nil {

@@ -5,8 +5,8 @@ import (
 	"eliminant/wasm/internal/link"
 )
 
-// only returns the part of d that a figure shows. A problem that has no main figure shows its answer.
-func only(show string, d doc.Document) doc.Document {
+// partShown returns the part of d that a figure shows. A problem that has no main figure shows its answer.
+func partShown(show string, d doc.Document) doc.Document {
 	if show != link.ShowAnswer && show != link.ShowFigure {
 		return d
 	}

@@ -1,4 +1,5 @@
 // Package worker answers the messages that the page and Eliminant.compute send to the computing instance.
+// Start at [Worker.Handle].
 package worker
 
 import (
@@ -39,33 +40,41 @@ func (m Message) Encode(kind string) string {
 	for _, name := range link.Names {
 		fields = fields.With(name, *m.Link.Field(name))
 	}
-	return string(json.Append([]byte(kind+"\n"), json.Object{}.With("link", fields).With("view", object(m.View)).
-		With("stated", m.Stated).With("part", m.Part).With("styles", m.Styles).With("answers", list(m.Answers)).
-		With("progress", m.Progress).With("page", m.Page)))
+	body := json.Object{}.With("link", fields).With("view", object(m.View)).With("stated", m.Stated).
+		With("part", m.Part).With("styles", m.Styles).With("answers", list(m.Answers)).With("progress", m.Progress).With("page", m.Page)
+	return string(json.Append([]byte(kind+"\n"), body))
 }
 
-func decodeMessage(text string) Message {
-	o, _ := json.Decode(text)
-	m := Message{View: stringMap(o.Get("view")), Stated: o.Get("stated") == true, Part: o.String("part"),
-		Styles: o.String("styles"), Answers: stringList(o.Get("answers")), Progress: o.String("progress"), Page: o.String("page")}
-	for name, value := range stringMap(o.Get("link")) {
-		*m.Link.Field(name) = value
+// decodeMessage reads the body of a message. What is missing or of the wrong type is left empty.
+func decodeMessage(body string) Message {
+	o, _ := json.Decode(body)
+	m := Message{
+		View: stringMap(o.Get("view")), Stated: o.Get("stated") == true, Part: o.String("part"), Styles: o.String("styles"),
+		Answers: stringList(o.Get("answers")), Progress: o.String("progress"), Page: o.String("page"),
+	}
+	fields, _ := o.Get("link").(json.Object)
+	for _, name := range link.Names {
+		*m.Link.Field(name) = fields.String(name)
 	}
 	return m
 }
 
-// A Reply is what the page draws. It is also sent as progress: with Done and Total, or as an early answer.
+// A Reply is what the page draws.
 type Reply struct {
-	HTML        string
-	Notes       map[string]string // markup to show beside each field, and under "" for the whole form
-	Invalid     string            // the field at fault
-	Failed      bool
-	Code        string // of the failure
-	Speech      string // for a screen reader to announce
-	Main        string
-	Vars        []string
-	Right       bool // is the answer that was checked
-	Line        int  // of its working that does not follow
+	HTML   string
+	Notes  map[string]string // markup to show beside each field, and under "" for the whole form
+	Speech string            // for a screen reader to announce
+	Main   string            // the main variable
+	Vars   []string
+
+	Failed  bool
+	Code    string // of the failure
+	Invalid string // the field at fault
+
+	Right bool // the answer that was checked is right
+	Line  int  // the line of its working that does not follow, from 1
+
+	// Progress is read as a reply too. It has either these, or the HTML of an answer whose steps are still to come.
 	Done, Total int
 	Long        bool // the work may take minutes
 }
@@ -82,9 +91,12 @@ func (r Reply) encode() []byte {
 func DecodeReply(text string) Reply {
 	head, markup, _ := strings.Cut(text, "\n")
 	o, _ := json.Decode(head)
-	return Reply{HTML: markup, Notes: stringMap(o.Get("notes")), Invalid: o.String("invalid"), Failed: o.Get("failed") == true,
-		Code: o.String("code"), Speech: o.String("speech"), Main: o.String("main"), Vars: stringList(o.Get("vars")),
-		Right: o.Get("right") == true, Line: o.Int("line"), Done: o.Int("done"), Total: o.Int("total"), Long: o.Get("long") == true}
+	return Reply{
+		HTML: markup, Notes: stringMap(o.Get("notes")), Speech: o.String("speech"), Main: o.String("main"), Vars: stringList(o.Get("vars")),
+		Failed: o.Get("failed") == true, Code: o.String("code"), Invalid: o.String("invalid"),
+		Right: o.Get("right") == true, Line: o.Int("line"),
+		Done: o.Int("done"), Total: o.Int("total"), Long: o.Get("long") == true,
+	}
 }
 
 func object(values map[string]string) json.Object {

@@ -1,13 +1,11 @@
 package worker
 
 import (
-	"slices"
 	"strconv"
 
 	h "maragu.dev/gomponents/html"
 
 	"eliminant/wasm/internal/doc"
-	"eliminant/wasm/internal/json"
 	"eliminant/wasm/internal/link"
 	"eliminant/wasm/internal/practice"
 	"eliminant/wasm/internal/quiz"
@@ -32,6 +30,7 @@ func homework(l link.Link, progress string) (doc.Document, *request.Failure) {
 	return practice.Hints(l)
 }
 
+// checked is the reply that marks a student's answers.
 func checked(m Message, lang words.Lang) Reply {
 	verdict, failure := practice.Of(m.Link).Check(m.Answers)
 	if failure != nil {
@@ -43,23 +42,6 @@ func checked(m Message, lang words.Lang) Reply {
 	}
 	markup := h.P(h.Class(class), (&render.HTML{Lang: lang, Live: true}).Text(text))
 	return Reply{Notes: map[string]string{"": render.String(markup)}, Speech: text.String(), Right: verdict.IsRight(), Line: verdict.Line}
-}
-
-// verdictOn marks the answer that a program gave with its request.
-func verdictOn(r request.Request, answers []string) (json.Object, *request.Failure) {
-	e := practice.Exercise{Request: r}
-	verdict, failure := e.Check(answers)
-	if failure != nil {
-		if failure.Field == "" || slices.Contains(e.Blanks(), failure.Field) {
-			failure.Field = "answer"
-		}
-		return nil, failure
-	}
-	object := json.Object{}.With("right", verdict.IsRight()).With("message", verdict.Message(r.Language()).String())
-	if verdict.Line > 0 {
-		object = object.With("line", verdict.Line)
-	}
-	return object, nil
 }
 
 // coursePackage returns the zip of a quiz, around the page that the message brings.

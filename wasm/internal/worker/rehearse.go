@@ -7,8 +7,8 @@ import (
 	"eliminant/wasm/internal/task"
 )
 
-// A browser compiles each function at its first call, and optimizes it only after many. So the first problems that
-// a user types would be the slowest, unless the idle worker has gone through the task's examples before.
+// A rehearsal is the examples that the idle worker goes through. A browser compiles each function at its first call,
+// and optimizes it only after many, so without them the first problems that a user types would be the slowest.
 type rehearsal struct {
 	planned []string // the tasks, each of which is rehearsed once
 	pending []Message

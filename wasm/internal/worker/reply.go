@@ -14,6 +14,7 @@ import (
 	"eliminant/wasm/internal/words"
 )
 
+// reply shows a problem, or checks an answer to it.
 func (w *Worker) reply(m Message, kind string) (reply Reply) {
 	lang := words.Of(m.Link.Lang)
 	defer guard(func(f *request.Failure) { reply = Failed(f, lang) })
@@ -31,14 +32,15 @@ func (w *Worker) reply(m Message, kind string) (reply Reply) {
 	return drawn(solved, m, lang)
 }
 
-// mostMarkup is what a page lays out without a noticeable pause.
+// mostMarkup is what a page lays out without a noticeable pause, in bytes.
 const mostMarkup = 1 << 20
 
+// drawn is the reply that shows a solution. While that is too long, its parts give way to an offer to download them.
 func drawn(solved task.Solved, m Message, lang words.Lang) Reply {
 	draw := func(d doc.Document) string {
 		return render.String((&render.HTML{Lang: lang, View: m.View, Live: true}).Document(d, m.Stated))
 	}
-	d := only(m.Link.Show, solved.Document)
+	d := partShown(m.Link.Show, solved.Document)
 	reply := Reply{HTML: draw(d), Notes: map[string]string{}, Main: solved.Main, Vars: solved.Vars}
 	tooLong := []doc.Block{doc.TooLong{}}
 	for _, part := range []*[]doc.Block{&d.Steps, &d.Check, &d.Answer} {
@@ -58,12 +60,14 @@ func drawn(solved task.Solved, m Message, lang words.Lang) Reply {
 
 // speech is the answer in plain text, if it is short enough to listen to.
 func speech(d doc.Document, view doc.View, lang words.Lang) string {
-	const most = 6000 // of markup
+	const longestMarkup = 6000
 	part, found := doc.Find(d.Answer, "answer", view)
 	if !found {
 		return ""
 	}
-	if r := (&render.HTML{Lang: lang, View: view, Live: true}); len(render.String(r.Blocks(part.Blocks))) > most || r.Shortened() {
+	r := &render.HTML{Lang: lang, View: view, Live: true}
+	markup := render.String(r.Blocks(part.Blocks))
+	if len(markup) > longestMarkup || r.Shortened() {
 		return lang.String("status.long")
 	}
 	text := render.Exporter{Format: render.Plain, Lang: lang, View: view}.Part(doc.Copyable{Blocks: part.Blocks})
@@ -76,6 +80,7 @@ func Failed(f *request.Failure, lang words.Lang) Reply {
 		Notes: map[string]string{f.Field: render.String(note("error", f, lang))}}
 }
 
+// note draws an error or a warning, with its place in the text and the button for its offer.
 func note(class string, f *request.Failure, lang words.Lang) g.Node {
 	r := &render.HTML{Lang: lang, Live: true}
 	var extra g.Group

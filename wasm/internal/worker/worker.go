@@ -8,7 +8,6 @@ import (
 
 	"eliminant/wasm/internal/json"
 	"eliminant/wasm/internal/link"
-	"eliminant/wasm/internal/render"
 	"eliminant/wasm/internal/request"
 	"eliminant/wasm/internal/task"
 )
@@ -28,7 +27,7 @@ type Worker struct {
 type remembered struct {
 	problem problem
 	solved  task.Solved
-	heavy   bool // it took long, so it may be large
+	isHeavy bool // it took long, so it may be large
 }
 
 // A problem is what decides a document.
@@ -40,6 +39,9 @@ type problem struct {
 // mostRemembered covers a lesson full of figures.
 const mostRemembered = 24
 
+// heavyAfter is the time past which a solution is kept only until the next problem.
+const heavyAfter = time.Second / 2
+
 // Handle answers a message.
 func (w *Worker) Handle(message string) []byte {
 	w.lastProgress, w.isLong = time.Now(), false
@@ -49,16 +51,17 @@ func (w *Worker) Handle(message string) []byte {
 		return w.compute(body)
 	}
 	m := decodeMessage(body)
-	if kind == Package {
+	switch kind {
+	case Package:
 		return coursePackage(m)
-	}
-	if kind == Copy || kind == Save {
+	case Copy, Save:
 		return w.export(m, kind)
 	}
 	w.rehearsal.plan(m)
 	return w.reply(m, kind).encode()
 }
 
+// progress passes on how far the work has come, now and then.
 func (w *Worker) progress(done, total int) {
 	const interval = 80 * time.Millisecond
 	if time.Since(w.lastProgress) >= interval {
@@ -85,7 +88,7 @@ func (w *Worker) report(done, total int) {
 
 // forgetHeavy makes room for new work.
 func (w *Worker) forgetHeavy() {
-	w.recent = slices.DeleteFunc(w.recent, func(r remembered) bool { return r.heavy })
+	w.recent = slices.DeleteFunc(w.recent, func(r remembered) bool { return r.isHeavy })
 }
 
 // guard turns a panic into a failure. Deferred, it calls failed with that.
@@ -95,56 +98,30 @@ func guard(failed func(*request.Failure)) {
 	}
 }
 
-func (w *Worker) compute(body string) (response []byte) {
-	call, failure := request.Decode(body)
-	lang := call.Language()
-	refuse := func(f *request.Failure) {
-		response = json.Append(nil, json.Object{}.With("ok", false).With("error", f.JSON(lang)))
-	}
-	defer guard(refuse)
-	var solved task.Solved
-	if failure == nil {
-		solved, failure = task.Run(call, task.Watcher{Progress: w.progress, Long: w.announceLong})
-	}
-	if failure == nil && call.Answers != nil {
-		var verdict json.Object
-		verdict, failure = verdictOn(call.Request, call.Answers)
-		solved.Result = solved.Result.With("verdict", verdict)
-	}
-	if failure != nil {
-		refuse(failure)
-		return response
-	}
-	warnings := json.List(solved.Warnings, func(f *request.Failure) any { return f.JSON(lang) })
-	answer := json.Object{}.With("ok", true).With("result", solved.Result).With("warnings", warnings)
-	if solved.ReadAs != nil {
-		answer = answer.With("request", solved.ReadAs.JSON())
-	}
-	if d := solved.Document; call.Steps {
-		answer = answer.With("worked", json.Object{}.
-			With("html", render.String((&render.HTML{Lang: lang}).Document(d, true))).
-			With("latex", render.Exporter{Format: render.LaTeX, Lang: lang}.Document(d)).
-			With("markdown", render.Exporter{Format: render.Markdown, Lang: lang}.Document(d)))
-	}
-	return json.Append(nil, answer)
-}
-
-// solve returns the solution of the problem that a message is about.
+// solve returns the solution of the problem that a message is about. If its steps take a while, answered gets the rest first.
 func (w *Worker) solve(m Message, answered func(task.Solved)) (solved task.Solved, failure *request.Failure) {
-	l := problem{m.Link, m.Progress}
-	l.Show = ""
-	if i := slices.IndexFunc(w.recent, func(r remembered) bool { return r.problem == l }); i >= 0 {
+	p := problem{m.Link, m.Progress}
+	p.Show = "" // that only picks a part of the document
+	if i := slices.IndexFunc(w.recent, func(r remembered) bool { return r.problem == p }); i >= 0 {
 		return w.recent[i].solved, nil
 	}
 	w.forgetHeavy()
 	start := time.Now()
-	if l.Mode == link.Practice || l.Mode == link.Quiz {
-		solved.Document, failure = homework(l.Link, l.progress)
+	if p.Mode == link.Practice || p.Mode == link.Quiz {
+		solved.Document, failure = homework(p.Link, p.progress)
 	} else {
-		solved, failure = task.Run(request.Call{Request: l.Request, Steps: true, ForPage: true}, task.Watcher{Progress: w.progress, Long: w.announceLong, Answered: answered})
+		watcher := task.Watcher{Progress: w.progress, Long: w.announceLong, Answered: answered}
+		solved, failure = task.Run(request.Call{Request: p.Request, Steps: true, ForPage: true}, watcher)
 	}
 	if failure == nil {
-		w.recent = append(slices.Delete(w.recent, 0, max(0, len(w.recent)+1-mostRemembered)), remembered{l, solved, time.Since(start) > time.Second/2})
+		w.remember(remembered{p, solved, time.Since(start) > heavyAfter})
 	}
 	return solved, failure
+}
+
+func (w *Worker) remember(r remembered) {
+	if len(w.recent) == mostRemembered {
+		w.recent = slices.Delete(w.recent, 0, 1)
+	}
+	w.recent = append(w.recent, r)
 }

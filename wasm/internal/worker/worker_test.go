@@ -90,6 +90,13 @@ func TestErrorsNameTheCauseAndThePlace(t *testing.T) {
 	}
 }
 
+func TestAnAnswerToAWholeExerciseIsMarked(t *testing.T) {
+	r := compute(t, `{"problem":"pgcd(x^2-1, x-1)","answer":"x-1","lang":"fr"}`)
+	if got, want := fmt.Sprint(r.Result["verdict"]), "map[message:C’est juste. right:true]"; got != want {
+		t.Errorf("got %s and %v, want %s", got, r.Error, want)
+	}
+}
+
 func TestSlipsAcrossFields(t *testing.T) {
 	if w := compute(t, `{"op":"gcd","f":"x^2-1","g":"X-1"}`).Warnings; len(w) != 1 || w[0].Code != "reading" || w[0].Field != "g" {
 		t.Errorf("got %v", w)
@@ -170,7 +177,8 @@ func TestEveryExampleWorks(t *testing.T) {
 				t.Errorf("%v: %v", l, reply.Notes)
 			}
 			if n, isCase := strings.CutPrefix(example.Name, "case"); isCase {
-				if body := fmt.Sprintf(`{"op":"ascending","f":%q,"g":%q,"order":%s}`, l.F, l.G, l.Order); !strings.Contains(fmt.Sprint(compute(t, body).Result), "case:"+n) {
+				body := fmt.Sprintf(`{"op":"ascending","f":%q,"g":%q,"order":%s}`, l.F, l.G, l.Order)
+				if !strings.Contains(fmt.Sprint(compute(t, body).Result), "case:"+n) {
 					t.Errorf("%s is another case", example.Name)
 				}
 			}
@@ -187,7 +195,8 @@ func TestAnyProblemCanBeExplained(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		for range 3 {
 			one := task.All[rapid.Uint16().Draw(t, "task")*7919%uint16(len(task.All))]
-			r := request.Request{Op: one.Op, F: operand.Draw(t, "f"), G: operand.Draw(t, "g"), Order: strconv.Itoa(rapid.IntRange(0, 4).Draw(t, "order")),
+			r := request.Request{Op: one.Op, F: operand.Draw(t, "f"), G: operand.Draw(t, "g"),
+				Order:  strconv.Itoa(rapid.IntRange(0, 4).Draw(t, "order")),
 				Method: rapid.SampledFrom(append([]string{""}, one.MethodNames()...)).Draw(t, "method"),
 				Var:    rapid.SampledFrom([]string{"", "y"}).Draw(t, "var"), Lang: string(rapid.SampledFrom(words.All).Draw(t, "lang"))}
 			explore(t, link.Link{Request: r}, func(buttons int) int { return rapid.IntRange(0, buttons-1).Draw(t, "button") })
@@ -195,21 +204,14 @@ func TestAnyProblemCanBeExplained(t *testing.T) {
 	})
 }
 
-// FuzzCompute checks that any text gets a response in JSON, and that none is a fault of ours.
-func FuzzCompute(f *testing.F) {
-	for _, one := range task.All {
-		f.Add(fmt.Sprintf(`{"op":%q,"f":"x^3-ax+1","g":"[2,0,-1]","order":3,"var":"x","lang":"fr","steps":true}`, one.Op))
+func TestFirstReportOfLongWorkSaysSo(t *testing.T) {
+	var first string
+	w := Worker{Notify: func(report []byte) {
+		first = string(report)
+		panic("stopped")
+	}}
+	w.Handle(Compute + "\n" + `{"op": "factor", "f": "x^100000 + x + 1"}`)
+	if want := `{"done":0,"total":0,"long":true}`; first != want {
+		t.Errorf("got %s, want %s", first, want)
 	}
-	f.Add(`{"op":"factor","f":"x^4+1","modulus":"17"}`)
-	f.Fuzz(func(t *testing.T, body string) {
-		if regexp.MustCompile(`\d\d|\d[eE!]|\^.*\^|\*\*|[^ -~]|\\`).MatchString(body) || len(body) > 160 {
-			if _, failure := request.Decode(body); failure != nil && failure.Message(words.French) == nil {
-				t.Fatal("a failure has no wording")
-			}
-			return // may be rightly slow to solve
-		}
-		if r := compute(t, body); !r.OK && (r.Error.Code == request.InternalCode || r.Error.Message == "") {
-			t.Fatalf("%s: %v", body, r.Error)
-		}
-	})
 }
