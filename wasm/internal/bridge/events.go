@@ -8,11 +8,12 @@ import (
 	"eliminant/wasm/internal/link"
 )
 
+// on handles an event until the app is closed.
 func (p *page) on(target js.Value, event string, handle func(event js.Value)) {
 	listener := p.function(handle)
 	options := map[string]any{"passive": false, "capture": event == "toggle"} // a toggle does not bubble
 	target.Call("addEventListener", event, listener, options)
-	p.undo = append([]func(){func() { target.Call("removeEventListener", event, listener, options) }}, p.undo...)
+	p.undo = append(p.undo, func() { target.Call("removeEventListener", event, listener, options) })
 }
 
 // closest returns the element around an event's target that matches the selector, or null.
@@ -20,6 +21,7 @@ func closest(event js.Value, selector string) js.Value {
 	return event.Get("target").Call("closest", selector)
 }
 
+// attribute returns the value of an attribute, or "" if the element lacks it.
 func attribute(element js.Value, name string) string {
 	if value := element.Call("getAttribute", name); value.Truthy() {
 		return value.String()

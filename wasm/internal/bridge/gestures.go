@@ -22,8 +22,8 @@ func spotOf(event, plot js.Value) spot {
 // A grip is where each pointer on a plot is, by its id.
 type grip map[int]spot
 
-// hold returns the middle of the pointers, and how far they are from it.
-func (g grip) hold() (middle spot, spread float64) {
+// measure returns the middle of the pointers, and how far they are from it.
+func (g grip) measure() (middle spot, spread float64) {
 	for _, s := range g {
 		middle.right += s.right / float64(len(g))
 		middle.up += s.up / float64(len(g))
@@ -67,9 +67,9 @@ func (p *page) listenToPlots() {
 		if _, isDown := pointers[id]; !isDown {
 			return
 		}
-		from, before := pointers.hold()
+		from, before := pointers.measure()
 		pointers[id] = spotOf(event, plot)
-		to, after := pointers.hold()
+		to, after := pointers.measure()
 		zoom := 1.0
 		if before > 0 && after > 0 {
 			zoom = after / before
@@ -91,7 +91,7 @@ func (p *page) listenToPlots() {
 
 // zoomByWheel needs Ctrl or Command. A pinch on a touchpad comes as the wheel with Ctrl.
 func (p *page) zoomByWheel(event, plot js.Value) {
-	const mostPixels, pixelsPerLine = 30, 16
+	const mostPixels, pixelsPerLine, zoomPerPixel = 30, 16, 0.01
 	if !event.Get("ctrlKey").Bool() && !event.Get("metaKey").Bool() {
 		return
 	}
@@ -101,21 +101,26 @@ func (p *page) zoomByWheel(event, plot js.Value) {
 		pixels *= pixelsPerLine
 	}
 	at := spotOf(event, plot)
-	p.carry(plot, at, at, math.Exp(-min(max(pixels, -mostPixels), mostPixels)/100))
+	p.carry(plot, at, at, math.Exp(-min(max(pixels, -mostPixels), mostPixels)*zoomPerPixel))
+}
+
+// How far one key moves a plot, in parts of its width, and how much it enlarges it.
+const keyStride, keyZoom = 0.1, 1.4
+
+// keyMoves gives, for each key, the spot that comes to the centre and the zoom.
+var keyMoves = map[string]struct {
+	centre spot
+	zoom   float64
+}{
+	"ArrowLeft": {spot{-keyStride, 0}, 1}, "ArrowRight": {spot{keyStride, 0}, 1},
+	"ArrowUp": {spot{0, keyStride}, 1}, "ArrowDown": {spot{0, -keyStride}, 1},
+	"+": {zoom: keyZoom}, "=": {zoom: keyZoom}, "-": {zoom: 1 / keyZoom},
 }
 
 func (p *page) moveByKey(event, plot js.Value) {
-	const stride, closer = 0.1, 1.4
-	move, isMove := map[string]struct {
-		to   spot
-		zoom float64
-	}{
-		"ArrowLeft": {spot{-stride, 0}, 1}, "ArrowRight": {spot{stride, 0}, 1},
-		"ArrowUp": {spot{0, stride}, 1}, "ArrowDown": {spot{0, -stride}, 1},
-		"+": {zoom: closer}, "=": {zoom: closer}, "-": {zoom: 1 / closer},
-	}[event.Get("key").String()]
+	move, isMove := keyMoves[event.Get("key").String()]
 	if isMove && !event.Get("ctrlKey").Bool() && !event.Get("metaKey").Bool() && !event.Get("altKey").Bool() {
 		event.Call("preventDefault")
-		p.carry(plot, move.to, spot{}, move.zoom)
+		p.carry(plot, move.centre, spot{}, move.zoom)
 	}
 }

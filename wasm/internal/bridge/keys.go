@@ -2,7 +2,10 @@
 
 package bridge
 
-import "syscall/js"
+import (
+	"math"
+	"syscall/js"
+)
 
 // mathBoxes matches the boxes that the keys for mathematics type into.
 const mathBoxes = ".field textarea:not([readonly]), .lines textarea, .cells input"
@@ -27,8 +30,7 @@ func (p *page) listenToKeys() {
 		}
 		if box.IsNull() || !box.Get("isConnected").Bool() {
 			box = p.root.Call("querySelector", mathBoxes)
-			end := box.Get("textLength")
-			box.Call("setSelectionRange", end, end)
+			box.Call("setSelectionRange", math.MaxInt32, math.MaxInt32) // at its end
 		}
 		box.Call("focus")
 		box.Call("setRangeText", attribute(key, "data-key"), box.Get("selectionStart"), box.Get("selectionEnd"), "end")

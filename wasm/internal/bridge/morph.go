@@ -30,24 +30,37 @@ func morphChildren(old, fresh, focused js.Value) {
 // stateful matches the elements that a user can leave in some state, or may be about to click.
 const stateful = ".scroll, details, button, textarea, input, select, eliminant-app"
 
+// morph makes node like next, or puts next in its place.
 func morph(node, next, focused js.Value) {
 	name := node.Get("nodeName").String()
-	switch {
-	case name != next.Get("nodeName").String() || name[0] == '#' || name == "math" || name == "TABLE" && node.Call("querySelector", "input").IsNull(),
-		!node.Get("id").Equal(next.Get("id")),
-		name == "DETAILS" && !node.Get("className").Equal(next.Get("className")),
-		!node.Call("contains", focused).Bool() && !node.Call("matches", stateful).Bool() && node.Call("querySelector", stateful).IsNull():
+	if !isSameKind(node, next, name) || !isWorthKeeping(node, name, focused) {
 		node.Call("replaceWith", next)
 		return
-	case name == "SELECT":
-		defer node.Set("value", next.Get("value"))
-	case name == "INPUT" && attribute(node, "type") == "range" && !node.Equal(focused):
+	}
+	// Once the user has moved a list or a slider, its value no longer follows its markup.
+	// That value is read now, since next is about to lose its children.
+	if name == "SELECT" || name == "INPUT" && attribute(node, "type") == "range" && !node.Equal(focused) {
 		defer node.Set("value", next.Get("value"))
 	}
 	morphAttributes(node, next)
 	if name != "TEXTAREA" {
 		morphChildren(node, next, focused)
 	}
+}
+
+// isSameKind reports whether two nodes, the first of which has the name, play the same part in the page.
+func isSameKind(node, next js.Value, name string) bool {
+	return name == next.Get("nodeName").String() && node.Get("id").Equal(next.Get("id")) &&
+		(name != "DETAILS" || node.Get("className").Equal(next.Get("className")))
+}
+
+// isWorthKeeping reports whether a node has something of the user's in it. Any other is quicker to replace whole.
+func isWorthKeeping(node js.Value, name string, focused js.Value) bool {
+	isElement := name[0] != '#'
+	if !isElement || name == "math" || name == "TABLE" && node.Call("querySelector", "input").IsNull() {
+		return false
+	}
+	return node.Call("contains", focused).Bool() || node.Call("matches", stateful).Bool() || !node.Call("querySelector", stateful).IsNull()
 }
 
 // morphAttributes leaves alone whether a node is open, which the user may have changed since.

@@ -3,6 +3,7 @@
 package bridge
 
 import (
+	"slices"
 	"syscall/js"
 
 	"eliminant/wasm/internal/render"
@@ -13,8 +14,8 @@ import (
 type page struct {
 	window, root js.Value
 	app          *ui.App
-	described    [3]string
-	undo         []func()
+	described    [3]string // the last language, theme and title
+	undo         []func()  // what closing must do, the last first
 }
 
 // mount starts an app in root. It returns an object with open(link) and close().
@@ -36,7 +37,7 @@ func mount(root, options js.Value) any {
 		"open": p.function(func(link js.Value) { p.app.Open(link.String()) }),
 		"close": p.function(func(js.Value) {
 			p.app.Close()
-			for _, undo := range p.undo {
+			for _, undo := range slices.Backward(p.undo) {
 				undo()
 			}
 		}),
@@ -50,9 +51,14 @@ func (p *page) function(f func(arg js.Value)) js.Func {
 	return wrapped
 }
 
+// callback returns f as a JavaScript function, which the caller must release.
 func callback(f func(arg js.Value)) js.Func {
 	return js.FuncOf(func(_ js.Value, args []js.Value) any {
-		f(append(args, js.Undefined())[0])
+		if len(args) == 0 {
+			f(js.Undefined())
+		} else {
+			f(args[0])
+		}
 		return nil
 	})
 }
@@ -164,3 +170,15 @@ func (p *page) Copy(text string, done func(copied bool)) {
 func (p *page) Print() { host.Call("print") }
 
 func (p *page) PageStyles() string { return host.Call("pageStyles").String() }
+
+func (p *page) SingleFile(link string, done func(page string)) {
+	var made, failed js.Func
+	settle := func(page string) {
+		made.Release()
+		failed.Release()
+		done(page)
+	}
+	made = callback(func(page js.Value) { settle(page.String()) })
+	failed = callback(func(js.Value) { settle("") })
+	host.Call("singleFile", link).Call("then", made, failed)
+}

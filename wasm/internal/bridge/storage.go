@@ -8,9 +8,14 @@ import (
 	"eliminant/wasm/internal/scorm"
 )
 
+// storage throws where the browser allows none.
+func (p *page) storage() js.Value {
+	return p.window.Get("Reflect").Call("get", p.window, "localStorage")
+}
+
 func (p *page) Recall(key string) (text string) {
 	attempt(func() {
-		if value := p.window.Get("Reflect").Call("get", p.window, "localStorage").Call("getItem", key); value.Truthy() {
+		if value := p.storage().Call("getItem", key); value.Truthy() {
 			text = value.String()
 		}
 	})
@@ -18,7 +23,7 @@ func (p *page) Recall(key string) (text string) {
 }
 
 func (p *page) Keep(key, text string) bool {
-	return attempt(func() { p.window.Get("Reflect").Call("get", p.window, "localStorage").Call("setItem", key, text) })
+	return attempt(func() { p.storage().Call("setItem", key, text) })
 }
 
 // property reads what a window of another origin may refuse to show. A plain Get could not recover from that.
@@ -68,16 +73,4 @@ func (p *page) Course(leaving func()) scorm.API {
 		})
 		return reply
 	}
-}
-
-func (p *page) SingleFile(link string, done func(page string)) {
-	var made, failed js.Func
-	settle := func(page string) {
-		made.Release()
-		failed.Release()
-		done(page)
-	}
-	made = callback(func(page js.Value) { settle(page.String()) })
-	failed = callback(func(js.Value) { settle("") })
-	host.Call("singleFile", link).Call("then", made, failed)
 }
