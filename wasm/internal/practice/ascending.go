@@ -7,12 +7,15 @@ import (
 	"eliminant/algebra/poly"
 	"eliminant/algebra/typeset"
 	"eliminant/wasm/internal/request"
+	"eliminant/wasm/internal/task"
+	"eliminant/wasm/internal/words"
 )
 
 func init() {
 	subjects["ascending"] = subject{blanks: divisionBlanks, mark: markAscending, draw: drawAscending, grids: ascendingGrids}
 }
 
+// drawAscending gives g the constant term 1, so that the quotient is whole, and keeps it from dividing f.
 func drawAscending(d *dice, level int, r request.Request) request.Request {
 	g := d.polynomial(poly.Int(1), min(level, 2), 2).Transpose(unknown)
 	f := d.polynomial(d.nonzero(2), min(level, 2), 3)
@@ -26,9 +29,10 @@ func drawAscending(d *dice, level int, r request.Request) request.Request {
 
 func markAscending(m *marker, answers []span) Verdict {
 	given, want, fault := m.divisions(answers)
-	switch excess := m.plus(given.quotient, m.negative(want.quotient)).num; {
-	case !fault.IsRight():
+	if !fault.IsRight() {
 		return fault
+	}
+	switch excess := m.minus(given.quotient, want.quotient).num; {
 	case excess.IsZero() && m.isConsistent(given):
 		return verdict(Right) // with its power of x still in the remainder
 	case excess.IsZero():
@@ -38,4 +42,16 @@ func markAscending(m *marker, answers []span) Verdict {
 	default:
 		return m.wrongQuotient(excess.Valuation(m.X))
 	}
+}
+
+func ascendingGrids(p task.Stated, lang words.Lang) []Grid {
+	top := max(p.F.Degree(p.X), p.Order+p.G.Degree(p.X))
+	if _, err := p.Numbers.Invert(p.G.Coeff(p.X, 0)); err != nil || top >= mostColumns {
+		return nil
+	}
+	var powers []int
+	for k := range top + 1 {
+		powers = append(powers, k)
+	}
+	return []Grid{longGrid(p, lang, powers, 0, powers[:p.Order+1])}
 }

@@ -13,7 +13,8 @@ func init() {
 func drawBezout(d *dice, level int, r request.Request) request.Request {
 	f, g := d.factors(linear), poly.Int(1)
 	for range min(level, 2) {
-		f, g = f.Mul(poly.Var(unknown).Add(d.number(2))).Add(g.Mul(pick(d, poly.Int(1), poly.Int(-1)))), f
+		quotient := poly.Var(unknown).Add(d.number(2))
+		f, g = f.Mul(quotient).Add(g.Mul(d.sign())), f
 	}
 	if level == 3 {
 		common := d.factors(linear)
@@ -31,27 +32,19 @@ func markBezout(m *marker, answers []span) Verdict {
 	}
 	_, uIsPolynomial := m.polynomial(u)
 	_, vIsPolynomial := m.polynomial(v)
-	monic, _, _ := m.Extended(m.F, m.G, m.X)
+	gcd, _, _ := m.Extended(m.F, m.G, m.X)
+	monic := whole(gcd)
 	sum := m.plus(m.times(u, whole(m.F)), m.times(v, whole(m.G)))
 	switch {
 	case !uIsPolynomial || !vIsPolynomial:
 		return verdict("verdict.no-polynomial")
-	case m.same(sum, whole(monic)):
+	case m.same(sum, monic):
 		return verdict(Right)
-	case m.proportional(sum, whole(monic)):
+	case m.proportional(sum, monic):
 		return verdict("verdict.not-monic")
-	case m.same(m.plus(m.times(v, whole(m.F)), m.times(u, whole(m.G))), whole(monic)):
+	case m.same(m.plus(m.times(v, whole(m.F)), m.times(u, whole(m.G))), monic):
 		return verdict("verdict.exchanged")
 	}
 	combination, _ := m.polynomial(sum)
 	return verdict("verdict.combination", m.show(combination))
-}
-
-func firstFault(verdicts ...Verdict) Verdict {
-	for _, v := range verdicts {
-		if !v.IsRight() {
-			return v
-		}
-	}
-	return verdict(Right)
 }

@@ -3,6 +3,7 @@ package practice
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"eliminant/algebra/algebraic"
 	"eliminant/algebra/conditions"
@@ -71,6 +72,7 @@ func markConditions(m *marker, answers []span) Verdict {
 	return m.followZeros(answers[0], zeros{of: values, in: name, among: numbers.Complex, wrong: "verdict.wrong-value"})
 }
 
+// conditionsKey lists the values, which the task itself gives only as conditions.
 func conditionsKey(p task.Stated, lang words.Lang) ([]doc.Block, *request.Failure) {
 	name, values, failure := condition(p)
 	if failure != nil {
@@ -78,7 +80,12 @@ func conditionsKey(p task.Stated, lang words.Lang) ([]doc.Block, *request.Failur
 	}
 	var texts []doc.Text
 	for _, root := range roots.Of(values) {
-		value := typeset.Template("#1 ≈ #2", name, typeset.Words(lang.Decimal(strconv.FormatComplex(root.Approx, 'g', 6, 128))))
+		const shownDigits = 6
+		approximation := strings.Trim(strconv.FormatComplex(root.Approx, 'g', shownDigits, 128), "()")
+		if root.Real {
+			approximation = strconv.FormatFloat(real(root.Approx), 'g', shownDigits, 64)
+		}
+		value := typeset.Template("#1 ≈ #2", name, typeset.Words(lang.Decimal(approximation)))
 		if exact := algebraic.Of(root); exact.IsClosed() {
 			value = typeset.Template("#1 = #2", name, exact.Formula())
 		}

@@ -5,6 +5,5 @@ func init() {
 }
 
 func markDiscriminant(m *marker, answers []span) Verdict {
-	want := m.known(result(m.exercise.Request).String("discriminant"))
-	return m.follow(answers[0], chain{form: collected, value: m.equalTo(whole(want), "verdict.discriminant")})
+	return m.followToResult(answers[0], "discriminant", "verdict.discriminant")
 }

@@ -1,7 +1,6 @@
 package practice
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -27,9 +26,7 @@ type division struct{ quotient, remainder fraction }
 
 // divisions returns the student's division and the engine's, or a fault in the student's working.
 func (m *marker) divisions(answers []span) (given, want division, fault Verdict) {
-	solved := result(m.exercise.Request)
-	over := m.known(cmp.Or(solved.String("over"), "1"))
-	want = division{fraction{m.known(solved.String("quotient")), over}, fraction{m.known(solved.String("remainder")), over}}
+	want = division{m.resultOver("quotient"), m.resultOver("remainder")}
 	var ofQuotient, ofRemainder Verdict
 	given.quotient, ofQuotient = m.final(m.withoutQuestion(answers[0]))
 	given.remainder, ofRemainder = m.final(answers[1])
@@ -42,7 +39,10 @@ func (m *marker) divisions(answers []span) (given, want division, fault Verdict)
 // withoutQuestion drops the fraction f/g from before a quotient, which students set equal to it.
 func (m *marker) withoutQuestion(quotient span) span {
 	sides := quotient.sides()
-	if len(sides) == 2 && strings.Contains(sides[0].text, "/") && !sides[0].isName(m.letters) && m.same(m.read(sides[0].plain()).fraction, fraction{m.F, m.G}) {
+	if len(sides) != 2 || !strings.Contains(sides[0].text, "/") || sides[0].isName(m.letters) {
+		return quotient
+	}
+	if before := m.read(sides[0].plain()); m.same(before.fraction, fraction{m.F, m.G}) {
 		return sides[1]
 	}
 	return quotient
@@ -53,6 +53,7 @@ func (m *marker) isConsistent(d division) bool {
 	return m.same(whole(m.F), m.plus(m.times(whole(m.G), d.quotient), d.remainder))
 }
 
+// markRemainder judges the remainder beside a right quotient.
 func (m *marker) markRemainder(given, want fraction) Verdict {
 	switch {
 	case m.same(given, want):
@@ -68,9 +69,10 @@ func markDivision(m *marker, answers []span) Verdict {
 		return m.markMixed(answers)
 	}
 	given, want, fault := m.divisions(answers)
-	switch excess := m.plus(given.quotient, m.negative(want.quotient)).num; {
-	case !fault.IsRight():
+	if !fault.IsRight() {
 		return fault
+	}
+	switch excess := m.minus(given.quotient, want.quotient).num; {
 	case excess.IsZero():
 		return m.markRemainder(given.remainder, want.remainder)
 	case m.isConsistent(given):
@@ -83,18 +85,20 @@ func markDivision(m *marker, answers []span) Verdict {
 // markMixed takes a division written as Q + R/g, with no remainder beside it.
 func (m *marker) markMixed(answers []span) Verdict {
 	sides := answers[0].plain().sides()
-	if len(sides) == 0 || !m.read(sides[len(sides)-1]).den.Has(m.X) {
+	if len(sides) == 0 || !m.read(last(sides)).den.Has(m.X) {
 		m.refuse(answers[1], "unread.empty")
 	}
 	return m.follow(answers[0], chain{question: &fraction{m.F, m.G}, form: func(e expression) Verdict {
 		isImproper := func(term fraction) bool { return term.den.Has(m.X) && term.num.Degree(m.X) >= term.den.Degree(m.X) }
-		if slices.ContainsFunc(m.terms(e, e.Part), isImproper) {
+		terms := m.terms(e, e.Part)
+		if slices.ContainsFunc(terms, isImproper) {
 			return verdict("verdict.stopped-early")
 		}
-		return m.withoutLikeTerms(m.terms(e, e.Part))
+		return m.withoutLikeTerms(terms)
 	}})
 }
 
+// wrongQuotient names the power at which a quotient first goes wrong.
 func (m *marker) wrongQuotient(power int) Verdict {
 	if power == 0 {
 		return verdict("verdict.quotient-constant")

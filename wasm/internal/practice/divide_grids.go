@@ -26,18 +26,6 @@ func divisionGrids(p task.Stated, lang words.Lang) []Grid {
 	return grids
 }
 
-func ascendingGrids(p task.Stated, lang words.Lang) []Grid {
-	top := max(p.F.Degree(p.X), p.Order+p.G.Degree(p.X))
-	if _, err := p.Numbers.Invert(p.G.Coeff(p.X, 0)); err != nil || top >= mostColumns {
-		return nil
-	}
-	var powers []int
-	for k := range top + 1 {
-		powers = append(powers, k)
-	}
-	return []Grid{longGrid(p, lang, powers, 0, powers[:p.Order+1])}
-}
-
 // longGrid sets out a long division with a column for each of the powers. The divisor's term of degree pivot
 // gives the quotient's terms of the degrees in rounds. A round whose term is 0 takes no lines, as on paper.
 func longGrid(p task.Stated, lang words.Lang, powers []int, pivot int, rounds []int) Grid {
@@ -67,7 +55,8 @@ func longGrid(p task.Stated, lang words.Lang, powers []int, pivot int, rounds []
 		}
 		product := s.Mul(term, p.G)
 		quotient, rest = quotient.Add(term), s.Sub(rest, product)
-		left := row("way.left", rest, max(0, rest.Degree(x)-pivot), k+pivot-1) // only what the next round needs is brought down
+		// By descending powers, only what the next round needs is brought down. By ascending powers, all that is left is.
+		left := row("way.left", rest, max(0, rest.Degree(x)-pivot), k+pivot-1)
 		if pivot == 0 {
 			left = row("way.left", rest, k+1, max(rest.Degree(x), product.Degree(x)))
 		}
@@ -83,7 +72,9 @@ func syntheticGrid(p task.Stated, lang words.Lang) Grid {
 	s, x := p.Numbers, p.X
 	c := s.Neg(p.G.Coeff(x, 0))
 	grid := Grid{Name: "synthetic", Help: lang.Text("way.synthetic-help", s.Formula(c)), numbers: s}
-	coefficients, products, sums := Row{Head: doc.Math(typeset.Var("f"))}, Row{Head: lang.Text("way.times", s.Formula(c))}, Row{Head: lang.Text("way.sum"), Ruled: true}
+	coefficients := Row{Head: doc.Math(typeset.Var("f"))}
+	products := Row{Head: lang.Text("way.times", s.Formula(c))}
+	sums := Row{Head: lang.Text("way.sum"), Ruled: true}
 	var sum poly.Poly
 	for k := p.F.Degree(x); k >= 0; k-- {
 		product, cell := s.Mul(sum, c), Cell{}
@@ -93,7 +84,8 @@ func syntheticGrid(p task.Stated, lang words.Lang) Grid {
 		sum = s.Add(p.F.Coeff(x, k), product)
 		grid.Heads = append(grid.Heads, powerOf(x, k))
 		coefficients.Cells = append(coefficients.Cells, Cell{Shown: s.Formula(p.F.Coeff(x, k))})
-		products.Cells, sums.Cells = append(products.Cells, cell), append(sums.Cells, blank(sum))
+		products.Cells = append(products.Cells, cell)
+		sums.Cells = append(sums.Cells, blank(sum))
 	}
 	grid.Rows = []Row{coefficients, products, sums}
 	return grid

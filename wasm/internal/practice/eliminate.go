@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"eliminant/algebra/syntax"
+	"eliminant/algebra/poly"
 	"eliminant/wasm/internal/json"
 )
 
@@ -15,46 +15,62 @@ func init() {
 	}
 }
 
-// markEliminate accepts any equations that say just what the engine's do, which is when both have one reduced basis.
+// markEliminate judges the last line. If that says too little, the relations may run over the lines before it too.
+// The working before those is not marked.
 func markEliminate(m *marker, answers []span) Verdict {
-	lines := answers[0].lines()
-	if len(lines) == 0 {
-		m.refuse(answers[0], "unread.empty")
+	lines := m.lines(answers[0])
+	given := m.relationsIn(last(lines).span)
+	v := m.compareRelations(given)
+	longer := v
+	for i := len(lines) - 2; i >= 0 && longer.Key == weaker; i-- {
+		given = append(given, m.relationsIn(lines[i].span)...)
+		longer = m.compareRelations(given)
 	}
-	var removed, given []string
-	for _, name := range (span{text: m.exercise.Vars}).split(",", ";") {
-		plain, _ := syntax.Variable(name.text)
-		removed = append(removed, plain)
+	if longer.IsRight() {
+		return longer
 	}
-	for _, item := range lines[len(lines)-1].items(spelling{}) {
-		sides := item.sides()
-		if len(sides) == 0 || item.isNothing() {
-			continue
+	return v
+}
+
+const weaker = "verdict.weaker"
+
+// compareRelations accepts any relations that say just what the engine's do, which is when both have one reduced basis.
+func (m *marker) compareRelations(given []poly.Poly) Verdict {
+	removed := m.exercise.listedLetters()
+	for _, name := range removed {
+		if slices.Contains(poly.VarsOf(given...), name) {
+			return verdict("verdict.not-eliminated", name)
 		}
-		relation := m.read(sides[0]).fraction
-		if len(sides) > 1 {
-			relation = m.plus(relation, m.negative(m.read(sides[len(sides)-1]).fraction))
-		}
-		if i := slices.IndexFunc(removed, relation.num.Has); i >= 0 {
-			return verdict("verdict.not-eliminated", removed[i])
-		}
-		given = append(given, m.Text(relation.num, m.X))
 	}
-	want := m.relations()
-	switch {
-	case m.relations(given...) != want:
+	switch want := basisIn(m.result); {
+	case m.basis(given, m.exercise.Equations) != want:
 		return verdict("verdict.no-consequence")
-	case m.basis(append(given, removed...)) != want:
-		return verdict("verdict.weaker")
+	case m.basis(given, removed...) != want: // the task removes only letters that occur, so each gets an equation
+		return verdict(weaker)
 	}
 	return verdict(Right)
 }
 
-// relations is the basis of what follows from the problem's equations and more.
-func (m *marker) relations(more ...string) string { return m.basis(append(more, m.exercise.Equations)) }
-
-func (m *marker) basis(equations []string) string {
-	r := m.exercise.Request
-	r.Equations = strings.Join(equations, "\n")
-	return string(json.Append(nil, result(r).Get("relations")))
+// relationsIn returns what the equations of a line say is 0.
+func (m *marker) relationsIn(l span) (relations []poly.Poly) {
+	for _, item := range l.items(spelling{}) {
+		if sides := item.sides(); len(sides) > 0 && !item.isNothing() {
+			relations = append(relations, m.links(sides)...)
+		}
+	}
+	return relations
 }
+
+// basis eliminates the exercise's letters from the relations and from more equations.
+func (m *marker) basis(relations []poly.Poly, more ...string) string {
+	var equations []string
+	for _, p := range relations {
+		equations = append(equations, m.Text(p, m.X))
+	}
+	r := m.exercise.Request
+	r.Equations = strings.Join(append(equations, more...), "\n")
+	return basisIn(compute(r))
+}
+
+// basisIn returns the relations of a result as one text, to be compared.
+func basisIn(result json.Object) string { return string(json.Append(nil, result.Get("relations"))) }

@@ -1,5 +1,11 @@
 // Package practice sets exercises, from a seed or from a teacher's own problem, and marks answers to them.
+// Start at [Of] and [Exercise.Check], and then read a short subject such as resultant.go.
+//
 // Each task that can be an exercise has a file here, which bears its name and adds it to the subjects.
+// The other files serve them all:
+//
+//	exercise*.go  an exercise: its seed, its statement, its hints, its grids, and a sheet of many
+//	marker*.go    marking: parting an answer into pieces, reading them, and judging their value and their form
 //
 // Teachers store seeds in their courses, so what a seed gives can never change: not the random numbers,
 // not the order in which they are drawn, and not the pools they are drawn from.
@@ -7,10 +13,9 @@ package practice
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
 	"eliminant/wasm/internal/doc"
+	"eliminant/wasm/internal/json"
 	"eliminant/wasm/internal/link"
 	"eliminant/wasm/internal/request"
 	"eliminant/wasm/internal/task"
@@ -19,12 +24,19 @@ import (
 
 // A subject is a task as an exercise. It is worded under ask.<op>, and its blanks under blank.<name>.
 type subject struct {
-	blanks []string
-	mark   func(m *marker, answers []span) Verdict
-	draw   func(d *dice, level int, r request.Request) request.Request          // nil if it has no seeded exercises
-	key    func(p task.Stated, lang words.Lang) ([]doc.Block, *request.Failure) // nil if it is the task's answer
-	method string                                                               // the course's, if the form opens on another
-	grids  func(p task.Stated, lang words.Lang) []Grid                          // nil if none helps to work it
+	blanks []string // the fields of an answer
+	method string   // the method of the hints, if the form opens on another than a course would use
+
+	// mark judges the answers, one for each blank. All the other functions may be nil.
+	mark func(m *marker, answers []span) Verdict
+	// draw adds a seeded problem to r. The level is 1, 2 or 3.
+	draw func(d *dice, level int, r request.Request) request.Request
+	// key gives the answer to the exercise, if that is not the answer to the task.
+	key func(p task.Stated, lang words.Lang) ([]doc.Block, *request.Failure)
+	// grids sets out the calculations that a student may fill in.
+	grids func(p task.Stated, lang words.Lang) []Grid
+	// isEndless reports whether the problem has too many solutions to list, given the task's result.
+	isEndless func(p task.Stated, result json.Object) bool
 
 	unnamed      bool     // the question shows its formula without "f ="
 	namesNumbers bool     // the question names the numbers, so it needs no line for a modulus
@@ -33,25 +45,20 @@ type subject struct {
 	variants     []string // the other numbers in which seeds give exercises: real, complex or modulo
 }
 
+// subjects holds the subject of each op. Each task's file adds its own.
 var subjects = map[string]subject{}
 
 // Takes reports whether a problem of the task can be an exercise.
 func Takes(op string) bool { return subjects[op].mark != nil }
 
-// IsDrawable reports whether seeds give exercises of the task.
-func IsDrawable(op string) bool { return subjects[op].draw != nil }
-
-// mixed lists the tasks that a seed goes through when no topic is named. It is frozen with the seeds.
-var mixed = []string{"gcd", "resultant", "conditions", "factor", "divide", "ascending", "partial-fractions"}
-
-// Levels lists the levels of seeded exercises.
-var Levels = []string{"1", "2", "3"}
-
 // An Exercise is a problem to answer.
 type Exercise struct{ request.Request }
 
-// IsOwn reports whether a link states its exercise itself, rather than by a seed.
-func IsOwn(l link.Link) bool { return l.Seed == "" && l.F+l.G+l.Equations+l.Given != "" }
+// IsOwn reports whether a link states its exercise itself, rather than by a seed. Letters alone state nothing.
+func IsOwn(l link.Link) bool {
+	l.Vars = ""
+	return l.Seed == "" && slices.ContainsFunc(task.ProblemFields, func(name string) bool { return *l.Field(name) != "" })
+}
 
 // Of returns the exercise of a practice link.
 func Of(l link.Link) Exercise {
@@ -64,72 +71,17 @@ func Of(l link.Link) Exercise {
 	return Exercise{r}
 }
 
-// Drawn returns the exercise at the given place, from 0, of the series that the link's seed starts.
-// With no op, the series goes through several tasks. An unknown level is the first.
-func Drawn(l link.Link, place int) Exercise {
-	topic := WithTopic(link.Link{}, TopicOf(l)).Request
-	if topic.Modulus != "" {
-		topic.Modulus = l.Modulus
-	}
-	if !IsDrawable(topic.Op) {
-		topic = request.Request{Op: mixed[(newDice(l.Seed).below(len(mixed))+place)%len(mixed)]}
-	}
-	level := max(slices.Index(Levels, l.Level), 0) + 1
-	d := newDice(topic.Op + " " + strconv.Itoa(level) + " " + strconv.Itoa(place) + " " + l.Seed)
-	return Exercise{subjects[topic.Op].draw(d, level, topic)}
-}
-
 // Blanks names the fields of an answer.
 func (e Exercise) Blanks() []string { return subjects[e.Op].blanks }
 
 // TakesWorking reports whether the answer is one thing, to which lines of working can lead.
 func (e Exercise) TakesWorking() bool { return len(e.Blanks()) == 1 }
 
-// Topics lists what seeds give exercises on, in the order of the tasks: an op, or an op and a variant,
-// as in "factor real".
-func Topics() (topics []string) {
-	for _, t := range task.All {
-		if IsDrawable(t.Op) {
-			topics = append(topics, t.Op)
-		}
-		for _, variant := range subjects[t.Op].variants {
-			topics = append(topics, t.Op+" "+variant)
-		}
+// state reads the problem, and refuses it if its solutions cannot be listed.
+func (e Exercise) state(result json.Object) (task.Stated, *request.Failure) {
+	stated, failure := task.State(e.Request)
+	if isEndless := subjects[e.Op].isEndless; failure == nil && isEndless != nil && isEndless(stated, decoded(result)) {
+		failure = request.Bad("", "practice.endless")
 	}
-	return topics
-}
-
-// TopicOf returns the topic of a link with a seed.
-func TopicOf(l link.Link) string {
-	switch variants := subjects[l.Op].variants; {
-	case l.Modulus != "" && slices.Contains(variants, modulo):
-		return l.Op + " " + modulo
-	case l.Numbers != modulo && slices.Contains(variants, l.Numbers):
-		return l.Op + " " + l.Numbers
-	}
-	return l.Op
-}
-
-// The variant modulo works with usualModulus, unless a link names another.
-const (
-	modulo       = "modulo"
-	usualModulus = "5"
-)
-
-// WithTopic returns l with the fields that name the topic.
-func WithTopic(l link.Link, topic string) link.Link {
-	l.Op, l.Numbers, _ = strings.Cut(topic, " ")
-	l.Modulus = ""
-	if l.Numbers == modulo {
-		l.Numbers, l.Modulus = "", usualModulus
-	}
-	return l
-}
-
-// TopicTitle words a topic.
-func TopicTitle(topic string, lang words.Lang) string {
-	if op, numbers, found := strings.Cut(topic, " "); found {
-		return lang.String("topic."+numbers, lang.String("title."+op))
-	}
-	return lang.String("title." + topic)
+	return stated, failure
 }

@@ -9,11 +9,11 @@ import (
 	"eliminant/wasm/internal/request"
 )
 
-// dice is the SplitMix64 generator, started from the FNV-1a hash of a text. It is written out here
-// so that no release of Go can change it.
+// dice are the SplitMix64 generator, started from the FNV-1a hash of a text. Both are written out here
+// so that no release of Go can change them.
 type dice struct {
 	state uint64
-	drawn []string // the factors that are taken
+	drawn []string // the factors that the exercise already has
 }
 
 func newDice(seed string) *dice {
@@ -24,6 +24,7 @@ func newDice(seed string) *dice {
 	return d
 }
 
+// below draws from 0 to n − 1.
 func (d *dice) below(n int) int {
 	d.state += 0x9e3779b97f4a7c15
 	z := (d.state ^ d.state>>30) * 0xbf58476d1ce4e5b9
@@ -31,9 +32,16 @@ func (d *dice) below(n int) int {
 	return int((z ^ z>>31) % uint64(n))
 }
 
+// positive draws from 1 to most.
+func (d *dice) positive(most int) poly.Poly { return poly.Int(int64(1 + d.below(most))) }
+
+// sign draws 1 or −1.
+func (d *dice) sign() poly.Poly { return pick(d, poly.Int(1), poly.Int(-1)) }
+
 // number draws from −size to size.
 func (d *dice) number(size int) poly.Poly { return poly.Int(int64(d.below(2*size+1) - size)) }
 
+// nonzero draws from −size to size, but not 0.
 func (d *dice) nonzero(size int) poly.Poly {
 	for {
 		if n := d.number(size); !n.IsZero() {
@@ -56,12 +64,15 @@ func (d *dice) polynomial(lead poly.Poly, degree, size int) poly.Poly {
 	return p
 }
 
-// Pools of irreducible factors.
+// Pools of factors that are irreducible over the rationals.
 var (
 	linear    = []string{"x-1", "x+1", "x-2", "x+2", "x-3", "x+3"}
 	scaled    = []string{"2x-1", "2x+1", "3x-1", "3x+1", "2x-3", "3x+2"}
 	quadratic = []string{"x^2+1", "x^2+2", "x^2+x+1", "x^2-x+1", "x^2+x+2", "x^2+3"}
 	planar    = []string{"x+y", "x-y", "x+y+1", "x-y+2", "x+2y-1", "2x-y+1", "xy+1", "xy-2"}
+
+	withSurds   = []string{"x^2-2", "x^2-3", "x^2-5", "x^2-2x-1", "x^2+2x-2", "x^2-x-1", "x^2-4x+1"}
+	withComplex = []string{"x^2+1", "x^2+4", "x^2-2x+2", "x^2+2x+5", "x^2-4x+5", "x^2+x+1"}
 )
 
 // pools lists a pool for each factor.
@@ -92,11 +103,12 @@ const (
 func (d *dice) factors(pools ...[]string) poly.Poly {
 	product := poly.Int(1)
 	for _, pool := range pools {
-		text := pool[d.below(len(pool))]
+		text := pick(d, pool...)
 		for slices.Contains(d.drawn, text) {
-			text = pool[d.below(len(pool))]
+			text = pick(d, pool...)
 		}
-		d.drawn, product = append(d.drawn, text), product.Mul(syntax.MustParse(text))
+		d.drawn = append(d.drawn, text)
+		product = product.Mul(syntax.MustParse(text))
 	}
 	return product
 }

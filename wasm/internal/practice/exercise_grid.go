@@ -17,7 +17,7 @@ import (
 type Grid struct {
 	Name  string
 	Help  doc.Text
-	Heads []doc.Text
+	Heads []doc.Text // of the columns
 	Rows  []Row
 
 	numbers numbers.System
@@ -26,7 +26,7 @@ type Grid struct {
 // A Row is a row of a [Grid].
 type Row struct {
 	Head  doc.Text
-	Ruled bool // above
+	Ruled bool // a line is drawn above it
 	Cells []Cell
 }
 
@@ -47,10 +47,8 @@ const mostColumns = 10
 // Grids lists the grids that help to work the exercise. The page makes them itself, so there are none unless
 // the problem is small, in one letter, and free of irrational numbers.
 func (e Exercise) Grids(lang words.Lang) []Grid {
-	const longestText = 200
 	grids := subjects[e.Op].grids
-	if grids == nil || len(e.F)+len(e.G)+len(e.Modulus) > longestText || len(e.Letters()) > 1 ||
-		slices.ContainsFunc(e.parts(), func(part syntax.Part) bool { return weight(part) > 4*mostColumns }) {
+	if grids == nil || !e.isSmall() {
 		return nil
 	}
 	p, failure := task.State(e.Request)
@@ -58,6 +56,13 @@ func (e Exercise) Grids(lang words.Lang) []Grid {
 		return nil
 	}
 	return grids(p, lang)
+}
+
+// isSmall reports whether the problem is in one letter, and so small that expanding it cannot stall the page.
+func (e Exercise) isSmall() bool {
+	const longestText, heaviest = 200, 4 * mostColumns
+	return len(e.F)+len(e.G)+len(e.Modulus) <= longestText && len(e.Letters()) == 1 &&
+		!slices.ContainsFunc(e.parts(), func(part syntax.Part) bool { return weight(part) > heaviest })
 }
 
 // weight bounds the degree of part, as if its numbers were letters too. It is past all bounds for an irrational number.
@@ -75,17 +80,17 @@ func weight(part syntax.Part) (total float64) {
 			total += weight(inner)
 		}
 	}
-	return total * math.Abs(float64(part.Exponent()))
+	return total * max(1, math.Abs(float64(part.Exponent()))) // the base of a power 0 is expanded too
 }
 
 // IsRight reports whether text is the number that belongs in a cell.
 func (g Grid) IsRight(cell Cell, text string) bool {
-	const longestText = 60
+	const longestText, heaviest = 60, 60
 	if len(text) > longestText {
 		return false
 	}
 	expr, err := syntax.Read(text)
-	if err != nil || weight(expr.Root()) > longestText {
+	if err != nil || weight(expr.Root()) > heaviest {
 		return false
 	}
 	value, err := g.numbers.Admit(expr.Poly(unknown))

@@ -20,36 +20,27 @@ const (
 
 // solve works the exercise by the course's method, unless it names another.
 func (e Exercise) solve(lang words.Lang, layout string, withSteps bool) (answer, steps []doc.Block, failure *request.Failure) {
-	t, _ := task.Find(e.Op)
 	if !Takes(e.Op) {
 		return nil, nil, request.Bad("", "practice.no-exercise", request.Quoted(e.Op))
 	}
-	r := e.Request
-	r.Lang, r.Layout, r.Method = string(lang), layout, cmp.Or(r.Method, subjects[e.Op].method, t.Opens)
+	t, _ := task.Find(e.Op)
+	subject, r := subjects[e.Op], e.Request
+	r.Lang, r.Layout, r.Method = string(lang), layout, cmp.Or(r.Method, subject.method, t.Opens)
 	solved, failure := task.Run(request.Call{Request: r, Steps: true, ForPage: true, AnswerOnly: !withSteps}, task.Watcher{})
 	if failure != nil {
 		return nil, nil, failure
 	}
-	part, found := doc.Find(solved.Document.Answer, "answer", nil)
-	if answer = part.Blocks; !found {
-		answer = solved.Document.Answer
+	stated, failure := e.state(solved.Result)
+	if failure != nil {
+		return nil, nil, failure
 	}
-	if key := subjects[e.Op].key; key != nil {
-		p, _ := task.State(r)
-		if answer, failure = key(p, lang); failure != nil {
-			return nil, nil, failure
-		}
+	answer = solved.Document.Answer
+	if subject.key != nil {
+		answer, failure = subject.key(stated, lang)
+	} else if part, found := doc.Find(answer, "answer", nil); found {
+		answer = part.Blocks
 	}
-	if solved.Result.Int("dimension") > 0 {
-		return nil, nil, request.Bad("", "practice.endless")
-	}
-	return answer, solved.Document.Steps, nil
-}
-
-// Key is the answer alone. It fails if the problem has none that can be typed.
-func (e Exercise) Key(lang words.Lang) ([]doc.Block, *request.Failure) {
-	answer, _, failure := e.solve(lang, "", false)
-	return answer, failure
+	return answer, solved.Document.Steps, failure
 }
 
 // Hints is the solution, of which the view shows one more step for each hint, and at last the answer.
@@ -60,30 +51,40 @@ func Hints(l link.Link) (doc.Document, *request.Failure) {
 	if failure != nil {
 		return doc.Document{}, failure
 	}
-	hints, withAnswer := inHints(steps), l.Solutions != link.No
-	if !withAnswer {
+	var hints [][]doc.Block
+	if l.Hints != link.No {
+		hints = inHints(steps)
+	}
+	var ending []doc.Block
+	if l.Solutions == link.No {
 		hints = firstHalf(hints)
+	} else {
+		ending = []doc.Block{doc.Step{Title: lang.Text("section.answer"), Blocks: answer}}
 	}
-	if l.Hints == link.No {
-		hints = nil
+	body := []doc.Block{oneByOne(hints, ending, lang)}
+	return doc.Document{Title: lang.Text("practice.exercise"), Given: e.Statement(lang), Body: body}, nil
+}
+
+// oneByOne shows as many hints as the view asks for, with a button for the next. The answer comes last, unless it is nil.
+func oneByOne(hints [][]doc.Block, answer []doc.Block, lang words.Lang) doc.Live {
+	all := hints
+	if answer != nil {
+		all = append(slices.Clip(hints), answer)
 	}
-	count := len(hints)
-	if withAnswer {
-		hints = append(hints, []doc.Block{doc.Step{Title: lang.Text("section.answer"), Blocks: answer}})
-	}
-	return doc.Document{Title: lang.Text("practice.exercise"), Given: e.Statement(lang), Body: []doc.Block{doc.Live(func(view doc.View) []doc.Block {
-		shown := view.Int(HintsKey, 0, len(hints), 0)
-		if view[HintsKey] == AllHints || len(hints) == 0 {
-			return slices.Concat(hints...)
+	return func(view doc.View) []doc.Block {
+		if view[HintsKey] == AllHints || len(all) == 0 {
+			return slices.Concat(all...)
 		}
-		label := lang.Text("practice.hint", min(shown+1, count), count)
-		if shown >= count && withAnswer {
+		shown := view.Int(HintsKey, 0, len(all), 0)
+		label := lang.Text("practice.hint", min(shown+1, len(hints)), len(hints))
+		if shown >= len(hints) && answer != nil {
 			label = lang.Text("practice.reveal")
 		}
-		next := doc.Button{Label: label, Set: doc.View{HintsKey: strconv.Itoa(min(shown+1, len(hints)))}, Disabled: shown == len(hints)}
+		next := doc.Button{Label: label, Set: doc.View{HintsKey: strconv.Itoa(min(shown+1, len(all)))}, Disabled: shown == len(all)}
 		// The hints have a block of their own, so that the button keeps its place and the focus.
-		return []doc.Block{doc.Live(func(doc.View) []doc.Block { return slices.Concat(hints[:shown]...) }), doc.Buttons{Items: []doc.Button{next}}}
-	})}}, nil
+		taken := doc.Live(func(doc.View) []doc.Block { return slices.Concat(all[:shown]...) })
+		return []doc.Block{taken, doc.Buttons{Items: []doc.Button{next}}}
+	}
 }
 
 // inHints gives each step with the remarks that lead up to it. What follows the last step is no hint.
@@ -102,7 +103,7 @@ func firstHalf(hints [][]doc.Block) [][]doc.Block {
 	if len(hints) == 0 {
 		return nil
 	}
-	last := (len(hints) - 1) / 2
-	step := hints[last][len(hints[last])-1].(doc.Step)
-	return append(hints[:last:last], []doc.Block{doc.Step{Title: step.Title}})
+	middle := (len(hints) - 1) / 2
+	title := last(hints[middle]).(doc.Step).Title
+	return append(hints[:middle:middle], []doc.Block{doc.Step{Title: title}})
 }

@@ -15,40 +15,17 @@ import (
 	"eliminant/wasm/internal/words"
 )
 
-// Title names the exercise's task.
-func (e Exercise) Title(lang words.Lang) doc.Text { return lang.Text("title." + e.Op) }
-
 // Statement words the exercise, with its texts as they were written. It expands nothing, so the page can afford it.
+//
+// The wording of each question gets the same five arguments: the numbers, the main variable, the order, one more than
+// the order, and the letters that it asks about.
 func (e Exercise) Statement(lang words.Lang) []doc.Block {
 	t, _ := task.Find(e.Op)
 	subject, letters := subjects[e.Op], e.Letters()
 	x, others := letters[0], letters[1:]
 	order, _ := strconv.Atoi(strings.TrimSpace(e.Order))
-	parameter := append(others, "a")[0]
-	blocks := []doc.Block{doc.Para{Text: lang.Text("ask."+e.Op, e.over(t, lang), x, order, order+1, e.named(t, lang, parameter))}}
-	switch {
-	case e.Given != "":
-		for _, condition := range (span{text: e.Given}).split(";", "\n") {
-			blocks = append(blocks, doc.Para{Text: doc.Words(condition.text)})
-		}
-	case t.Equations:
-		for _, equation := range (span{text: e.F + "\n" + e.G + "\n" + e.Equations}).split(";", "\n") {
-			if !strings.Contains(equation.text, "=") {
-				equation.text += " = 0"
-			}
-			blocks = append(blocks, e.display("#1", x, equation.text))
-		}
-	case t.Fraction == task.AnyFractions && e.G != "":
-		blocks = append(blocks, e.display(`\frac{#1}{#2}`, x, e.F, e.G))
-	case t.Fraction == task.OneFraction && e.G == "":
-		blocks = append(blocks, e.display(`\frac{f}{g} = #1`, x, e.F))
-	case t.Fraction == task.AnyFractions || subject.unnamed:
-		blocks = append(blocks, e.display("#1", x, e.F))
-	default:
-		for _, name := range t.Fields {
-			blocks = append(blocks, e.display(name+" = #1", x, *e.Field(name)))
-		}
-	}
+	question := lang.Text("ask."+e.Op, e.among(t, lang), x, order, order+1, e.askedAbout(t, lang, others))
+	blocks := append([]doc.Block{doc.Para{Text: question}}, e.givens(t, x)...)
 	if e.Modulus != "" && !subject.namesNumbers {
 		blocks = append(blocks, doc.Para{Text: lang.Text("ask.modulo", request.Quoted(e.Modulus))})
 	}
@@ -58,32 +35,80 @@ func (e Exercise) Statement(lang words.Lang) []doc.Block {
 	return blocks
 }
 
-// over says among which numbers the answer lies.
-func (e Exercise) over(t task.Task, lang words.Lang) doc.Text {
-	numbers := cmp.Or(e.Numbers, t.Numbers, "rational")
-	if numbers == "rational" {
-		numbers = cmp.Or(subjects[e.Op].forRationals, numbers)
+// givens sets out the texts of the problem, whose main variable is x.
+func (e Exercise) givens(t task.Task, x string) (blocks []doc.Block) {
+	switch {
+	case e.Given != "":
+		for _, condition := range entries(e.Given) {
+			blocks = append(blocks, doc.Para{Text: doc.Words(condition)})
+		}
+	case t.Equations:
+		for _, equation := range entries(e.F + "\n" + e.G + "\n" + e.Equations) {
+			if !strings.Contains(equation, "=") {
+				equation += " = 0"
+			}
+			blocks = append(blocks, e.display("#1", x, equation))
+		}
+	case t.Fraction == task.AnyFractions && e.G != "":
+		blocks = append(blocks, e.display(`\frac{#1}{#2}`, x, e.F, e.G))
+	case t.Fraction == task.OneFraction && e.G == "":
+		blocks = append(blocks, e.display(`\frac{f}{g} = #1`, x, e.F))
+	case t.Fraction == task.AnyFractions || subjects[e.Op].unnamed:
+		blocks = append(blocks, e.display("#1", x, e.F))
+	default:
+		for _, name := range t.Fields {
+			blocks = append(blocks, e.display(name+" = #1", x, *e.Field(name)))
+		}
 	}
-	if e.Modulus != "" {
-		return lang.Text("among.modulo", request.Quoted(e.Modulus))
-	}
-	if !slices.Contains([]string{"real", "complex"}, numbers) {
-		numbers = "rational"
-	}
-	return lang.Text("among." + numbers)
+	return blocks
 }
 
-// named is the letters that the question is about: those to eliminate, or else the parameter.
-func (e Exercise) named(t task.Task, lang words.Lang, parameter string) doc.Text {
+// entries parts a list of equations or of conditions.
+func entries(list string) (texts []string) {
+	for _, entry := range (span{text: list}).split(";", "\n") {
+		texts = append(texts, entry.text)
+	}
+	return texts
+}
+
+// among says among which numbers the answer lies.
+func (e Exercise) among(t task.Task, lang words.Lang) doc.Text {
+	switch numbers := cmp.Or(e.Numbers, t.Numbers); {
+	case e.Modulus != "":
+		return lang.Text("among.modulo", request.Quoted(e.Modulus))
+	case numbers == "real" || numbers == "complex":
+		return lang.Text("among." + numbers)
+	}
+	return lang.Text("among." + cmp.Or(subjects[e.Op].forRationals, "rational"))
+}
+
+// askedAbout words the letters that the question is about: those that it lists, or else the first of its parameters.
+func (e Exercise) askedAbout(t task.Task, lang words.Lang, parameters []string) doc.Text {
 	if !t.Takes("vars") {
-		return doc.Math(typeset.Var(parameter))
+		return doc.Math(typeset.Var(firstOr(parameters, parameter)))
 	}
 	var names []doc.Text
-	for _, name := range (span{text: e.Vars}).split(",", ";") {
-		plain, _ := syntax.Variable(name.text)
-		names = append(names, doc.Math(typeset.Var(cmp.Or(plain, "x"))))
+	for _, name := range e.listedLetters() {
+		names = append(names, doc.Math(typeset.Var(name)))
 	}
 	return lang.List("list.and", names...)
+}
+
+// listedLetters reads the field vars, whose letters are parted by commas, semicolons or spaces.
+func (e Exercise) listedLetters() (letters []string) {
+	for text := range strings.FieldsSeq(strings.NewReplacer(",", " ", ";", " ").Replace(e.Vars)) {
+		if name, isLetter := syntax.Variable(text); isLetter {
+			letters = append(letters, name)
+		}
+	}
+	return letters
+}
+
+func firstOr(names []string, otherwise string) string {
+	if len(names) == 0 {
+		return otherwise
+	}
+	return names[0]
 }
 
 // display sets texts into a pattern, or shows them as they are if one cannot be read.
@@ -103,8 +128,8 @@ func (e Exercise) display(pattern, x string, texts ...string) doc.Block {
 func (e Exercise) parts() (parts []syntax.Part) {
 	t, _ := task.Find(e.Op)
 	reader := syntax.Reader{Fractions: true, Irrational: true, Imaginary: cmp.Or(e.Numbers, t.Numbers) == "complex"}
-	for _, text := range append((span{text: e.Equations}).split(";", "\n"), span{text: e.F}, span{text: e.G}) {
-		if expr, err := reader.Read(text.text); err == nil {
+	for _, text := range append(entries(e.Equations), e.F, e.G) {
+		if expr, err := reader.Read(text); err == nil {
 			parts = append(parts, expr.Root())
 		}
 	}
@@ -134,20 +159,23 @@ func (e Exercise) Letters() []string {
 	letters := e.written()
 	main, isNamed := syntax.Variable(e.Var)
 	if !isNamed {
-		main = append(letters, "x")[0]
+		main = firstOr(letters, unknown)
 	}
 	return append([]string{main}, slices.DeleteFunc(letters, func(name string) bool { return name == main })...)
 }
 
 // Preview lays out how one line of an answer is read, and reports whether it can be.
+// A word such as "gcd" is not laid out, since it would look like a product of letters.
 func (e Exercise) Preview(line string) (typeset.Formula, bool) {
-	reader := syntax.Reader{Fractions: true, Irrational: true, Imaginary: !slices.Contains(e.Letters(), "i")}
+	letters := e.Letters()
+	reader := syntax.Reader{Fractions: true, Irrational: true, Imaginary: !slices.Contains(letters, "i")}
 	var items []typeset.Formula
 	for _, item := range (span{text: line}).plain().items(spelling{}) {
 		var sides []typeset.Formula
 		for _, side := range item.sides() {
-			formula, err := reader.Preview(side.text, "x")
-			if err != nil || side.hasSigns() || side.isList() || len(side.text) > 1 && side.isName(e.Letters()) && !strings.ContainsAny(side.text, "0123456789") {
+			formula, err := reader.Preview(side.text, unknown)
+			isWord := len(side.text) > 1 && side.isName(letters) && !strings.ContainsAny(side.text, digits)
+			if err != nil || isWord || side.hasSigns() || side.isList() {
 				return typeset.Formula{}, false
 			}
 			sides = append(sides, formula)

@@ -142,8 +142,9 @@ func TestGrids(t *testing.T) {
 				text := ""
 				for _, cell := range row.Cells {
 					if cell.Blank {
-						text += " " + cell.value.String()
-						if !grid.IsRight(cell, "2*"+"("+cell.value.String()+")/2") || grid.IsRight(cell, cell.value.String()+"+1") || grid.IsRight(cell, "") {
+						value := cell.value.String()
+						text += " " + value
+						if !grid.IsRight(cell, "2*("+value+")/2") || grid.IsRight(cell, value+"+1") || grid.IsRight(cell, "") {
 							t.Errorf("%s: the cell %v is checked wrongly", fields, cell.value)
 						}
 					}
@@ -154,6 +155,24 @@ func TestGrids(t *testing.T) {
 		}
 		if got := strings.Join(grids, "; "); got != want {
 			t.Errorf("%s\n got %s\nwant %s", fields, got, want)
+		}
+	}
+}
+
+func TestStatementsAndKeys(t *testing.T) {
+	for fields, want := range map[string]string{
+		"op=eliminate&equations=x%3Ds;y%3Dt&vars=s%20t": "Eliminate s and t from",
+		"op=conditions&f=x^5-x-1&g=x-a":                 "a ~ 1.1673",
+		"op=solve&f=x-y&g=2x-2y":                        "infinitely many",
+	} {
+		l, _ := link.Parse(fields)
+		h := NewHandout(words.English)
+		got := ""
+		if failure := h.Add(Of(l)); failure != nil {
+			got = failure.Message(words.English).String()
+		}
+		if got += asText([]doc.Block{h.Exercises, h.Key}); !strings.Contains(got, want) {
+			t.Errorf("%s gives %s", fields, got)
 		}
 	}
 }

@@ -19,11 +19,13 @@ func init() {
 	}
 }
 
+// Pools for the hardest level over the real and the complex numbers.
 var (
-	realQuartics    = []string{"x^4+1", "x^4-2", "x^4+9", "x^4-x^2+1", "x^4-9", "x^4+16"}
-	complexQuartics = []string{"x^4+4", "x^4-16", "x^4+5x^2+4", "x^4+x^2+1", "x^3-8", "x^3+27"}
+	hardOverReals   = []string{"x^4+1", "x^4-2", "x^4+9", "x^4-x^2+1", "x^4-9", "x^4+16"}
+	hardOverComplex = []string{"x^4+4", "x^4-16", "x^4+5x^2+4", "x^4+x^2+1", "x^3-8", "x^3+27"}
 )
 
+// drawFactor picks one of the shapes of product that the level has.
 func drawFactor(d *dice, level int, r request.Request) request.Request {
 	shapes := [][]pools{
 		{{linear, linear}, {linear, scaled}, {linear, linear, linear}},
@@ -32,11 +34,15 @@ func drawFactor(d *dice, level int, r request.Request) request.Request {
 	}
 	switch {
 	case r.Numbers == "real":
-		shapes = [][]pools{{{withSurds}}, {{linear, withSurds}, {scaled, withSurds}}, {{realQuartics}}}
+		shapes = [][]pools{{{withSurds}}, {{linear, withSurds}, {scaled, withSurds}}, {{hardOverReals}}}
 	case r.Numbers == "complex":
-		shapes = [][]pools{{{withComplex}}, {{linear, withComplex}, {scaled, withComplex}}, {{complexQuartics}}}
+		shapes = [][]pools{{{withComplex}}, {{linear, withComplex}, {scaled, withComplex}}, {{hardOverComplex}}}
 	case r.Modulus != "":
-		shapes = [][]pools{{{linear, linear}}, {{linear, quadratic}, {linear, linear, linear}}, {{linear, linear, quadratic}, {quadratic, quadratic}}}
+		shapes = [][]pools{
+			{{linear, linear}},
+			{{linear, quadratic}, {linear, linear, linear}},
+			{{linear, linear, quadratic}, {quadratic, quadratic}},
+		}
 	}
 	f := d.factors(pick(d, shapes[level-1]...)...)
 	if modulus, err := strconv.ParseInt(r.Modulus, 10, 64); err == nil {
@@ -47,18 +53,29 @@ func drawFactor(d *dice, level int, r request.Request) request.Request {
 	return stating(r, f)
 }
 
-// unfactorable ends the ways to say that f does not split.
-var unfactorable = []string{"irreducible", "prime", "not factorable", "does not factor", "cannot be factored", "irréductible"}
-
 func markFactor(m *marker, answers []span) Verdict {
-	question, said := whole(m.F), answers[0].plain()
-	if slices.ContainsFunc(unfactorable, func(phrase string) bool { return strings.HasSuffix(strings.ToLower(said.text), phrase) }) {
-		if v := m.irreducible(m.F); !v.IsRight() {
+	if said := answers[0].plain(); saysIrreducible(said.text) {
+		if m.irreducible(m.F).IsRight() {
+			return verdict(Right)
+		}
+		// After a product, the words are about one of its factors. They cannot be read, which costs no attempt.
+		if len(said.lines()) == 1 && len(said.items(spelling{})) == 1 {
 			return verdict("verdict.reducible")
 		}
-		return verdict(Right)
 	}
+	question := whole(m.F)
 	return m.follow(answers[0], chain{question: &question, mayEqual0: !m.F.IsZero(), form: m.factored})
+}
+
+// saysIrreducible reports whether a text ends by saying that something does not split.
+func saysIrreducible(text string) bool {
+	for _, phrase := range []string{"irreducible", "prime", "not factorable", "does not factor", "cannot be factored", "irréductible"} {
+		if before, found := strings.CutSuffix(strings.ToLower(text), phrase); found {
+			isDenied := func(word string) bool { return strings.HasSuffix(before, word+" ") }
+			return !slices.ContainsFunc([]string{"not", "n't", "n’t", "pas", "non"}, isDenied)
+		}
+	}
+	return false
 }
 
 // factored judges whether a product that equals f has only irreducible factors.
@@ -78,46 +95,13 @@ func (m *marker) factored(e expression) Verdict {
 		}
 	}
 	// A number common to the terms of one factor among several is a matter of taste. Alone, it is the exercise.
-	if len(bases) == 1 && m.Numbers.Kind() == numbers.Rational && bases[0].Len() > 1 && m.proportional(whole(bases[0]), whole(m.F)) &&
-		bases[0].IsIntegral() && !poly.FromInteger(bases[0].Content()).IsOne() {
+	if len(bases) == 1 && m.Numbers.Kind() == numbers.Rational && m.proportional(whole(bases[0]), whole(m.F)) && hasCommonNumber(bases[0]) {
 		return verdict("verdict.common-number")
 	}
 	return collected(e)
 }
 
-// irreducible judges a factor over the problem's numbers. A number passes.
-func (m *marker) irreducible(p poly.Poly) Verdict {
-	kind, letters := m.Numbers.Kind(), numbers.Vars(p)
-	switch {
-	case len(letters) == 0:
-		return verdict(Right)
-	case kind == numbers.Rational && len(letters) < len(p.Vars()), kind == numbers.Real && !m.IsReal(p):
-		return verdict("verdict.other-numbers", m.show(p))
-	case m.splits(p, letters):
-		return verdict("verdict.not-factored", m.show(p))
-	}
-	return verdict(Right)
-}
-
-func (m *marker) splits(p poly.Poly, letters []string) bool {
-	x, kind, field := letters[0], m.Numbers.Kind(), m.System
-	switch degree := p.Degree(x); {
-	case kind == numbers.Rational:
-		field = m.Numbers
-	case kind == numbers.Modular:
-	case len(letters) == 1 && degree == 2 && kind == numbers.Real:
-		discriminant, _ := m.Discriminant(p, x)
-		return m.Sign(discriminant) >= 0
-	case len(letters) == 1:
-		return degree > 1
-	case kind == numbers.Complex:
-		field, _, _ = m.I()
-	case !slices.ContainsFunc(p.Vars(), syntax.IsConstantName):
-		field = m.Numbers
-	}
-	pieces, err := field.Factor(p, x)
-	if err != nil {
-		panic(request.TooLarge("", "unread.too-hard"))
-	}
-	return len(pieces.Factors) > 1 || pieces.Factors[0].Power > 1
+// hasCommonNumber reports whether p has several terms, and a whole number other than 1 that divides them all.
+func hasCommonNumber(p poly.Poly) bool {
+	return p.Len() > 1 && p.IsIntegral() && !poly.FromInteger(p.Content()).IsOne()
 }

@@ -5,6 +5,5 @@ func init() {
 }
 
 func markInterpolate(m *marker, answers []span) Verdict {
-	want := m.known(result(m.exercise.Request).String("value"))
-	return m.follow(answers[0], chain{form: collected, value: m.equalTo(whole(want), "verdict.interpolation")})
+	return m.followToResult(answers[0], "value", "verdict.interpolation")
 }

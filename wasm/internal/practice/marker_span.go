@@ -5,6 +5,9 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"eliminant/algebra/poly"
+	"eliminant/algebra/syntax"
 )
 
 // A span is a piece of an answer, which knows its place. Its methods part an answer into lines, the items of a list
@@ -25,7 +28,7 @@ func (s span) trimmed() span {
 	return s.part(start, start+len(strings.TrimRightFunc(left, unicode.IsSpace)))
 }
 
-// respell puts plain signs in place of their other spellings. Each keeps its length, and so every place.
+// respell puts plain signs in place of their other spellings. It pads them with spaces, so that no place changes.
 var respell = func() *strings.Replacer {
 	var pairs []string
 	for _, same := range [][]string{
@@ -42,7 +45,7 @@ var respell = func() *strings.Replacer {
 			pairs = append(pairs, other, same[0]+strings.Repeat(" ", len(other)-len(same[0])))
 		}
 	}
-	for _, word := range []string{"or", "and", "ou", "et"} {
+	for _, word := range conjunctions {
 		for _, other := range []string{`\text{ ` + word + ` }`, `\text{` + word + `}`} {
 			pairs = append(pairs, other, " "+word+strings.Repeat(" ", len(other)-len(word)-1))
 		}
@@ -65,9 +68,10 @@ func (s span) plain() span {
 			s = s.from(len(word)).trimmed()
 		}
 	}
-	words := len(s.text) - len(strings.TrimLeftFunc(s.text, func(r rune) bool { return unicode.IsLetter(r) || r == ' ' }))
+	// An opening such as "The roots are" has only letters and spaces.
+	opening := len(s.text) - len(strings.TrimLeftFunc(s.text, func(r rune) bool { return unicode.IsLetter(r) || r == ' ' }))
 	for _, end := range []string{":", " is ", " are ", " est ", " sont "} {
-		if at := strings.Index(s.text, end); 0 < at && at <= words && !s.isNothing() {
+		if at := strings.Index(s.text, end); 0 < at && at <= opening && !s.isNothing() {
 			s = s.from(at + len(end))
 			break
 		}
@@ -81,9 +85,12 @@ func (s span) hasAt(place int, sign string) bool {
 	if end > len(s.text) || !strings.EqualFold(s.text[place:end], sign) {
 		return false
 	}
+	if isWord := sign[0] < utf8.RuneSelf && unicode.IsLetter(rune(sign[0])); !isWord {
+		return true
+	}
 	before, _ := utf8.DecodeLastRuneInString(s.text[:place])
 	after, _ := utf8.DecodeRuneInString(s.text[end:])
-	return !unicode.IsLetter(rune(sign[0])) || sign[0] >= utf8.RuneSelf || !unicode.IsLetter(before) && !unicode.IsLetter(after)
+	return !unicode.IsLetter(before) && !unicode.IsLetter(after)
 }
 
 // split parts s at the signs that are outside brackets, and leaves out what is blank.
@@ -121,6 +128,7 @@ func (s span) splitWhere(signAt func(place int) (length int)) (pieces []span) {
 	return pieces
 }
 
+// bracketStep returns how a character changes the depth of brackets.
 func bracketStep(c byte) int {
 	switch c {
 	case '(', '[', '{':
@@ -151,13 +159,15 @@ func (s span) lines() (lines []line) {
 
 func (s span) sides() []span { return s.split("=") }
 
+const digits = "0123456789"
+
 var conjunctions = []string{"or", "and", "ou", "et"}
 
 // A spelling settles what a list leaves open. An answer is right if it is so in any spelling.
 type spelling struct {
 	decimalCommas bool // 1,5 is one number
 	linkedSigns   bool // the ± of an item are all + or all −
-	spaces        bool // part the items, as in "−6 −12"
+	spaces        bool // spaces part the items, as in "−6 −12"
 }
 
 // items parts a list.
@@ -165,7 +175,6 @@ func (s span) items(spelt spelling) []span {
 	isIn := func(i int, set string) bool {
 		return 0 <= i && i < len(s.text) && strings.IndexByte(set, s.text[i]) >= 0
 	}
-	const digits = "0123456789"
 	return s.splitWhere(func(i int) int {
 		switch k := slices.IndexFunc(conjunctions, func(word string) bool { return s.hasAt(i, word) }); {
 		case k >= 0:
@@ -181,7 +190,7 @@ func (s span) items(spelt spelling) []span {
 
 // exact returns s without a closing "≈ 1.41".
 func (s span) exact() span {
-	if at := strings.Index(s.text, "≈"); at > 0 && strings.ContainsAny(s.text[:at], "0123456789") {
+	if at := strings.Index(s.text, "≈"); at > 0 && strings.ContainsAny(s.text[:at], digits) {
 		return s.part(0, at).trimmed()
 	}
 	return s
@@ -211,8 +220,12 @@ func (s span) isList() bool {
 // numberWords start the spellings of numbers, so they name nothing.
 var numberWords = []string{"i", "I", "sqrt", "cbrt", "root", "cos", "sin", "exp", "e", "pi", "π", "frac", "dfrac", "tfrac"}
 
+// withoutCommands drops the LaTeX that may set a name in type.
+var withoutCommands = strings.NewReplacer(`\operatorname`, "", `\mathrm`, "", `\mathcal`, "", `\text`, "", `\`, "")
+
 // isName reports whether s is the name of something, as "Q", "x₁", "gcd(f, g)" and "f/g" are, rather than its value.
-// The letters of the problem name nothing, unless they have an index.
+// A name is a word, then perhaps an index, and then perhaps arguments in one pair of brackets.
+// The letters of the problem name nothing, unless one stands alone with an index.
 func (s span) isName(letters []string) bool {
 	if strings.Trim(s.text, "fg(),; ") == "" && !slices.Contains(letters, "f") && !slices.Contains(letters, "g") {
 		return true // as (f, g) and f ∧ g are
@@ -220,29 +233,32 @@ func (s span) isName(letters []string) bool {
 	if above, below, found := strings.Cut(s.text, "/"); found && (span{text: above}).trimmed().isName(letters) {
 		return (span{text: below}).trimmed().isName(letters)
 	}
-	text := strings.NewReplacer(`\operatorname`, "", `\mathrm`, "", `\mathcal`, "", `\text`, "", `\`, "").Replace(s.text)
-	head := text
-	if open := strings.IndexAny(text, "(["); open >= 0 {
-		if _, isOneBracket := (span{text: text[open:]}).inside(); !isOneBracket {
+	head := withoutCommands.Replace(s.text)
+	open := strings.IndexAny(head, "([")
+	if open >= 0 {
+		if _, isOneBracket := (span{text: head[open:]}).inside(); !isOneBracket {
 			return false
 		}
-		head = strings.TrimSpace(text[:open])
+		head = strings.TrimSpace(head[:open])
 	}
-	word, index := nameAndIndex(strings.TrimLeft(head, "{"))
-	isProduct := !strings.ContainsFunc(word, func(r rune) bool { return !slices.Contains(letters, string(r)) })
-	switch {
-	case word == "" || strings.ContainsFunc(index, func(r rune) bool {
-		return !unicode.IsNumber(r) && !unicode.IsLetter(r) && !strings.ContainsRune("_{},'′ ", r)
-	}):
-		return false
-	case slices.Contains(numberWords, word) || slices.Contains(letters, head):
+	word, index := wordAndIndex(strings.TrimLeft(head, "{"))
+	if word == "" || !isIndex(index) || slices.Contains(numberWords, word) || slices.Contains(letters, head) {
 		return false
 	}
-	return !isProduct || index != "" && head == text && utf8.RuneCountInString(word) == 1 && !strings.ContainsAny(index, "²³⁴⁵⁶⁷⁸⁹ ")
+	if strings.ContainsFunc(word, func(r rune) bool { return !slices.Contains(letters, string(r)) }) {
+		return true
+	}
+	return open < 0 && utf8.RuneCountInString(word) == 1 && index != "" && !strings.ContainsAny(index, "²³⁴⁵⁶⁷⁸⁹ ")
 }
 
-// nameAndIndex parts the letters at the start of a name from the rest.
-func nameAndIndex(name string) (word, index string) {
+func isIndex(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool {
+		return !unicode.IsNumber(r) && !unicode.IsLetter(r) && !strings.ContainsRune("_{},'′ ", r)
+	})
+}
+
+// wordAndIndex parts the letters at the start of a name from the rest.
+func wordAndIndex(name string) (word, index string) {
 	index = strings.TrimLeftFunc(name, unicode.IsLetter)
 	return name[:len(name)-len(index)], index
 }
@@ -257,7 +273,7 @@ func (s span) signed(linked bool) []span {
 	if !s.hasSigns() {
 		return []span{s}
 	}
-	count := -1
+	count := -1 // of the signs to settle at once, where −1 is all of them
 	if !linked && strings.Count(s.text, "±") <= mostFreeSigns && !strings.Contains(s.text, "∓") {
 		count = 1
 	}
@@ -267,12 +283,28 @@ func (s span) signed(linked bool) []span {
 	return append(upper.signed(linked), lower.signed(linked)...)
 }
 
+// denials start the ways to say that there is no solution.
+var denials = []string{
+	"no", "none", "never", "empty", "there is no", "there are no",
+	"aucun", "aucune", "pas", "jamais", "vide", "il n'y a", "il n’y a",
+}
+
 // isNothing reports whether s says that there is no solution.
 func (s span) isNothing() bool {
 	if inner, bracketed := s.inside(); bracketed && inner.text == "" || slices.Contains([]string{"∅", "Ø", "ø"}, s.text) {
 		return true
 	}
-	return !strings.ContainsAny(s.text, "0123456789=") && slices.ContainsFunc(
-		[]string{"no", "none", "never", "empty", "there is no", "there are no", "aucun", "aucune", "pas", "jamais", "vide", "il n'y a", "il n’y a"},
-		func(word string) bool { return s.hasAt(0, word) })
+	return !strings.ContainsAny(s.text, digits+"=") && slices.ContainsFunc(denials, func(word string) bool { return s.hasAt(0, word) })
+}
+
+// unknownOf returns the unknown that a name such as x or x₂ stands for, or "".
+func unknownOf(name span, unknowns []string) string {
+	plain, _ := syntax.Variable(name.text)
+	letter, _ := poly.SplitVar(plain)
+	for _, spelt := range []string{plain, letter} {
+		if i := slices.IndexFunc(unknowns, func(x string) bool { return strings.EqualFold(x, spelt) }); i >= 0 {
+			return unknowns[i]
+		}
+	}
+	return ""
 }

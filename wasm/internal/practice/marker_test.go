@@ -75,7 +75,7 @@ func TestAnUnreadableAnswerIsMarkedInPlace(t *testing.T) {
 
 // pieces returns the right answer to e as texts to be respelt: the blanks, or the items of its one list.
 func pieces(e Exercise) (texts []string, isList bool) {
-	r := result(e.Request)
+	r := compute(e.Request)
 	objects := func(name string) (all []json.Object) {
 		for _, item := range r.Get(name).([]any) {
 			all = append(all, item.(json.Object))
@@ -102,8 +102,8 @@ func pieces(e Exercise) (texts []string, isList bool) {
 		}
 		return []string{text}, false
 	case "conditions":
-		resultant := result(request.Request{Op: "resultant", F: e.F, G: e.G}).String("resultant")
-		r = result(request.Request{Op: "roots", F: resultant})
+		resultant := compute(request.Request{Op: "resultant", F: e.F, G: e.G}).String("resultant")
+		r = compute(request.Request{Op: "roots", F: resultant})
 		fallthrough
 	case "roots":
 		for _, root := range objects("roots") {
@@ -125,7 +125,8 @@ func pieces(e Exercise) (texts []string, isList bool) {
 
 var respellings = []*strings.Replacer{
 	strings.NewReplacer("-", "−"), strings.NewReplacer(" ", ""), strings.NewReplacer("*", "·"), strings.NewReplacer("*", "×"),
-	strings.NewReplacer("^2", "²", "^3", "³"), strings.NewReplacer("sqrt", "√"), strings.NewReplacer("x", "X"), strings.NewReplacer(" ", "\u00a0"),
+	strings.NewReplacer("^2", "²", "^3", "³"), strings.NewReplacer("sqrt", "√"), strings.NewReplacer("x", "X"),
+	strings.NewReplacer(" ", "\u00a0"),
 }
 
 // respelt writes an answer in one of the many ways that students do.
@@ -137,7 +138,8 @@ func respelt(t *rapid.T, e Exercise, texts []string, isList bool) []string {
 			texts[i] = respellings[k].Replace(texts[i])
 		}
 		if !isList {
-			texts[i] = fmt.Sprintf(choose("%s", " %s. ", "$%s$", "A = %s", "P(x) = %s", "= %s", "%s = F", "%[1]s\n= %[1]s", "answer: %s"), texts[i])
+			format := choose("%s", " %s. ", "$%s$", "A = %s", "P(x) = %s", "= %s", "%s = F", "%[1]s\n= %[1]s", "answer: %s")
+			texts[i] = fmt.Sprintf(format, texts[i])
 		}
 	}
 	if !isList {
@@ -188,7 +190,7 @@ func TestSeededExercisesHavePleasantNumbers(t *testing.T) {
 		for _, level := range Levels {
 			for place := range 6 {
 				e := Drawn(seeded(topic, "test", level), place)
-				key, failure := e.Key(words.English)
+				key, _, failure := e.solve(words.English, "", false)
 				if failure != nil || large.MatchString(e.F+" "+e.G) || strings.Contains(asText(key), "root(") {
 					t.Errorf("%v has the key %s, %v", e, asText(key), failure)
 				}

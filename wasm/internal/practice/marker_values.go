@@ -14,12 +14,17 @@ import (
 	"eliminant/wasm/internal/request"
 )
 
-// inAnySpelling returns the verdict of the first spelling that can be read, unless another makes the answer right.
+// inAnySpelling returns the verdict or the refusal of the likeliest spelling, unless another makes the answer right.
 func (m *marker) inAnySpelling(answer span, mark func(spelling) Verdict) Verdict {
 	hasSemicolons := strings.Contains(answer.text, ";")
 	var first Verdict
 	var refusal *request.Failure
-	for _, s := range []spelling{{hasSemicolons, true, false}, {hasSemicolons, false, false}, {!hasSemicolons, true, false}, {hasSemicolons, true, true}} {
+	for _, s := range []spelling{
+		{decimalCommas: hasSemicolons, linkedSigns: true},
+		{decimalCommas: hasSemicolons},
+		{decimalCommas: !hasSemicolons, linkedSigns: true},
+		{decimalCommas: hasSemicolons, linkedSigns: true, spaces: true},
+	} {
 		v, failure := catching(func() Verdict { return mark(s) })
 		switch {
 		case failure != nil:
@@ -39,57 +44,57 @@ func (m *marker) inAnySpelling(answer span, mark func(spelling) Verdict) Verdict
 // zeros is the answer to a question that asks for values: the roots of a polynomial.
 type zeros struct {
 	of       poly.Poly
-	excluded poly.Poly // a denominator, whose roots a line may gain by clearing it; 0 if there is none
-	in       string
+	in       string // the unknown
 	among    numbers.Kind
-	wrong    string // words a value that is none of them
+	excluded poly.Poly // a denominator, whose roots a line may gain by clearing it; 0 if there is none
+	wrong    string    // the key of the verdict on a value that is none of them
 }
 
 // A claim is one item of a line: a value of the unknown, or an equation that is still to be solved.
 type claim struct {
 	span
-	field        numbers.System
-	value        poly.Poly // or what equals 0
 	isSolved     bool
-	multiplicity int // if one is stated
+	value        poly.Poly      // of the unknown if it is solved, and otherwise what the equation says is 0
+	field        numbers.System // in which a solved value lies
+	multiplicity int            // 0 if none is stated
 }
 
 // followZeros marks lines that each have the same solutions as the question, the last being a list of them.
-// A list may also have a value on each line.
+// That list may also run over several lines.
 func (m *marker) followZeros(answer span, z zeros) Verdict {
-	lines := answer.lines()
-	if len(lines) == 0 {
-		m.refuse(answer, "unread.empty")
-	}
+	lines := m.lines(answer)
 	return m.inAnySpelling(answer, func(s spelling) Verdict {
 		m := *m // each spelling starts from the problem's numbers
 		written := make([][]claim, len(lines))
 		for i, l := range lines {
 			written[i] = m.claims(m.withoutModulus(l.span), z.in, s)
 		}
-		isList := func(claims []claim) bool {
-			return !slices.ContainsFunc(claims, func(c claim) bool { return !c.isSolved })
+		// A line of such a list has one value, or two if it has ±.
+		isOneValue := func(claims []claim) bool { return len(claims) <= 2 && areSolved(claims) }
+		start := len(lines) - 1
+		for start > 0 && isOneValue(written[start]) && isOneValue(written[start-1]) {
+			start--
 		}
-		list := len(lines) - 1
-		for list > 0 && len(written[list]) <= 2 && len(written[list-1]) <= 2 && isList(written[list]) && isList(written[list-1]) {
-			list--
-		}
-		if joined := slices.Concat(written[list:]...); m.compareZeros(joined, z).IsRight() {
-			written = append(written[:list], joined)
+		if list := slices.Concat(written[start:]...); m.compareZeros(list, z).IsRight() {
+			written = append(written[:start], list)
 		}
 		for i, claims := range written {
 			if v := m.compareZeros(claims, z); !v.IsRight() {
 				return onLine(v, lines, i)
 			}
 		}
-		if !isList(written[len(written)-1]) {
+		if !areSolved(last(written)) {
 			return verdict("verdict.unsolved")
 		}
 		return verdict(Right)
 	})
 }
 
-// claims reads a line. A value is read in a field of its own, since all of them together may need too large a one.
+func areSolved(claims []claim) bool {
+	return !slices.ContainsFunc(claims, func(c claim) bool { return !c.isSolved })
+}
+
+// claims reads a line about the unknown x.
 func (m *marker) claims(s span, x string, spelt spelling) (claims []claim) {
 	if s.isNothing() {
 		return nil
@@ -105,8 +110,8 @@ func (m *marker) claims(s span, x string, spelt spelling) (claims []claim) {
 		if len(sides) == 0 {
 			m.refuse(item, "unread.empty")
 		}
-		if last := sides[len(sides)-1]; last.isList() || last.isNothing() {
-			inner, _ := last.inside()
+		if value := last(sides); value.isList() || value.isNothing() {
+			inner, _ := value.inside()
 			claims = append(claims, m.claims(inner, x, spelt)...)
 			continue
 		}
@@ -119,9 +124,10 @@ func (m *marker) claims(s span, x string, spelt spelling) (claims []claim) {
 	return claims
 }
 
+// claim reads an item that has no ±. A value is read in a field of its own, since all of them together may need
+// too large a one. The equations of a line are multiplied together, so they share the marker's.
 func (m *marker) claim(item span, x string) claim {
-	own := *m
-	sides := item.sides()
+	own, sides := *m, item.sides()
 	var values []fraction
 	for _, side := range sides {
 		if len(sides) == 1 || !strings.EqualFold(side.text, x) && !side.isName(m.letters) {
@@ -131,29 +137,39 @@ func (m *marker) claim(item span, x string) claim {
 	if len(values) == 0 {
 		m.refuse(item, "unread.empty")
 	}
-	isNumber := func(f fraction) bool { return numbers.IsNumber(f.num) && numbers.IsNumber(f.den) }
-	if !slices.ContainsFunc(values, func(f fraction) bool { return !isNumber(f) || !own.same(f, values[0]) }) {
-		value, isDefined := own.polynomial(values[0])
-		if !isDefined {
-			m.refuse(item, "unread.no-inverse")
-		}
-		return claim{field: own.System, value: value, isSolved: true}
+	isOther := func(f fraction) bool {
+		return !numbers.IsNumber(f.num) || !numbers.IsNumber(f.den) || !own.same(f, values[0])
 	}
-	// The equations of a line are multiplied together, so they share a field.
-	left, right := m.read(sides[0]).fraction, whole(poly.Poly{})
-	if len(sides) > 1 {
-		right = m.read(sides[len(sides)-1]).fraction
+	if slices.ContainsFunc(values, isOther) {
+		return claim{value: m.equation(item, x)}
 	}
-	if len(sides) > 2 && isNumber(right) && !slices.ContainsFunc(values, func(f fraction) bool { return !isNumber(f) }) {
-		return claim{value: poly.Poly{}} // a false equality of numbers, which says nothing of the unknown
+	value, isDefined := own.polynomial(values[0])
+	if !isDefined {
+		m.refuse(item, "unread.no-inverse")
 	}
-	equation := m.plus(left, m.negative(right)).num
-	for _, name := range numbers.Vars(equation) {
+	return claim{field: own.System, value: value, isSolved: true}
+}
+
+// equation returns the polynomial whose roots are the values of x that make an item true.
+// A chain that no value makes true, such as x = 2 = 3, gives 0, which is never taken for the question.
+func (m *marker) equation(item span, x string) poly.Poly {
+	links := m.links(item.sides())
+	for _, name := range numbers.Vars(links...) {
 		if name != x {
 			m.refuse(item, "unread.foreign", name)
 		}
 	}
-	return claim{value: equation}
+	if len(links) == 1 || !m.IsField() {
+		return links[0]
+	}
+	var common poly.Poly
+	for _, link := range links {
+		common = m.GCD(common, link, x)
+	}
+	if numbers.IsNumber(common) {
+		return poly.Poly{}
+	}
+	return common
 }
 
 var multiplicityWords = map[string]int{"simple": 1, "double": 2, "twice": 2, "triple": 3, "quadruple": 4}
@@ -190,24 +206,23 @@ func (m *marker) compareZeros(claims []claim, z zeros) Verdict {
 		}
 	}
 	equations = m.without(equations, z.excluded, z.in)
-	shared := m.zerosOf(m.commonPart(equations, z), z)
-	if equations.IsZero() || len(m.zerosOf(equations, z)) > len(shared) {
+	found := m.zerosOf(m.commonPart(equations, z), z)
+	if equations.IsZero() || len(m.zerosOf(equations, z)) > len(found) {
 		return verdict("verdict.gains-solutions")
 	}
-	found := shared
 	for _, c := range claims {
 		if !c.isSolved {
 			continue
 		}
-		quoted, order := request.Quoted(m.original(c.span)), orderAt(c, z)
+		quoted, multiplicity := request.Quoted(m.original(c.span)), multiplicityOf(c, z)
 		switch key, kind := identify(c.field, c.value); {
-		case order == 0 && strings.Contains(c.text, "."):
+		case multiplicity == 0 && strings.Contains(c.text, "."):
 			return verdict("verdict.inexact", quoted)
-		case order == 0:
+		case multiplicity == 0:
 			return verdict(z.wrong, quoted)
 		case kind > z.among:
 			return verdict("verdict.not-among", quoted)
-		case c.multiplicity != 0 && c.multiplicity != order:
+		case c.multiplicity != 0 && c.multiplicity != multiplicity:
 			return verdict("verdict.multiplicity", quoted)
 		case !slices.Contains(found, key):
 			found = append(found, key)
@@ -233,7 +248,7 @@ func (m *marker) without(p, denominator poly.Poly, x string) poly.Poly {
 	return p
 }
 
-// commonPart has the roots that p shares with the question.
+// commonPart has the roots that p shares with the question. Outside a field there is no gcd, so it refuses any equation.
 func (m *marker) commonPart(p poly.Poly, z zeros) poly.Poly {
 	if m.IsField() {
 		return m.GCD(p, z.of, z.in)
@@ -244,13 +259,16 @@ func (m *marker) commonPart(p poly.Poly, z zeros) poly.Poly {
 	return p
 }
 
-// orderAt is the multiplicity of a claimed value as a root, which is 0 if it is none.
-func orderAt(c claim, z zeros) (order int) {
-	root := c.field.Sub(poly.Var(z.in), c.value)
-	for rest, divides := c.field.Divide(z.of, root); divides && !rest.IsZero(); rest, divides = c.field.Divide(rest, root) {
-		order++
+// multiplicityOf returns the multiplicity of a claimed value as a root, which is 0 if it is none.
+func multiplicityOf(c claim, z zeros) int {
+	factor, rest := c.field.Sub(poly.Var(z.in), c.value), z.of
+	for count := 0; ; count++ {
+		quotient, divides := c.field.Divide(rest, factor)
+		if !divides || quotient.IsZero() {
+			return count
+		}
+		rest = quotient
 	}
-	return order
 }
 
 // zerosOf names each root of p that is among the numbers asked for, as identify does.
@@ -259,7 +277,7 @@ func (m *marker) zerosOf(p poly.Poly, z zeros) (keys []string) {
 		return nil
 	}
 	if z.among == numbers.Modular {
-		listed, _ := result(request.Request{Op: "roots", F: m.Text(p, z.in), Modulus: m.exercise.Modulus}).Get("roots").([]any)
+		listed, _ := compute(request.Request{Op: "roots", F: m.Text(p, z.in), Modulus: m.exercise.Modulus}).Get("roots").([]any)
 		for _, root := range listed {
 			keys = append(keys, root.(json.Object).String("value"))
 		}

@@ -6,7 +6,7 @@ func init() {
 
 // markMinors takes the determinants R₀, R₁, … in their order.
 func markMinors(m *marker, answers []span) Verdict {
-	minors, _ := result(m.exercise.Request).Get("minors").([]any)
+	minors, _ := m.result.Get("minors").([]any)
 	var given []fraction
 	for _, l := range answers[0].lines() {
 		if l.isList() {
@@ -24,7 +24,7 @@ func markMinors(m *marker, answers []span) Verdict {
 		m.refuse(answers[0], "unread.count", len(minors))
 	}
 	for i, minor := range minors {
-		if !m.same(given[i], whole(m.known(minor.(string)).Coeff(m.X, i))) {
+		if !m.same(given[i], whole(m.readResult(minor.(string)).Coeff(m.X, i))) {
 			return verdict("verdict.minor", i)
 		}
 	}

@@ -1,7 +1,6 @@
 package practice
 
 import (
-	"eliminant/algebra/poly"
 	"eliminant/wasm/internal/request"
 )
 
@@ -10,11 +9,11 @@ func init() {
 }
 
 func drawResultant(d *dice, level int, r request.Request) request.Request {
-	f := d.polynomial(poly.Int(int64(1+d.below(2))), max(2, level), 3)
-	return stating(r, f, d.polynomial(poly.Int(int64(1+d.below(2))), min(2, level), 3))
+	f := d.polynomial(d.positive(2), max(2, level), 3)
+	g := d.polynomial(d.positive(2), min(2, level), 3)
+	return stating(r, f, g)
 }
 
 func markResultant(m *marker, answers []span) Verdict {
-	want := m.known(result(m.exercise.Request).String("resultant"))
-	return m.follow(answers[0], chain{form: collected, value: m.equalTo(whole(want), "verdict.resultant")})
+	return m.followToResult(answers[0], "resultant", "verdict.resultant")
 }

@@ -1,18 +1,18 @@
 package practice
 
-import "eliminant/wasm/internal/request"
+import (
+	"eliminant/wasm/internal/json"
+	"eliminant/wasm/internal/request"
+	"eliminant/wasm/internal/task"
+)
 
 func init() {
 	subjects["roots"] = subject{
 		blanks: []string{"roots"}, mark: markRoots, draw: drawRoots,
+		isEndless:    func(p task.Stated, _ json.Object) bool { return p.F.IsZero() },
 		namesNumbers: true,
 	}
 }
-
-var (
-	withSurds   = []string{"x^2-2", "x^2-3", "x^2-5", "x^2-2x-1", "x^2+2x-2", "x^2-x-1", "x^2-4x+1"}
-	withComplex = []string{"x^2+1", "x^2+4", "x^2-2x+2", "x^2+2x+5", "x^2-4x+5", "x^2+x+1"}
-)
 
 func drawRoots(d *dice, level int, r request.Request) request.Request {
 	shapes := [][]pools{
@@ -26,7 +26,8 @@ func drawRoots(d *dice, level int, r request.Request) request.Request {
 	return stating(r, d.factors(pick(d, shapes...)...))
 }
 
+// markRoots takes the equation as f/g = 0, which no root of g solves.
 func markRoots(m *marker, answers []span) Verdict {
-	result(m.exercise.Request) // refuses a problem that has no list of roots
-	return m.followZeros(answers[0], zeros{of: m.without(m.F, m.G, m.X), excluded: m.G, in: m.X, among: m.Numbers.Kind(), wrong: "verdict.no-root"})
+	solutions := zeros{of: m.without(m.F, m.G, m.X), in: m.X, among: m.Numbers.Kind(), excluded: m.G, wrong: "verdict.no-root"}
+	return m.followZeros(answers[0], solutions)
 }

@@ -28,7 +28,7 @@ func drawSimplify(d *dice, level int, r request.Request) request.Request {
 	case 2:
 		r.F = over(a.Mul(b), a.Mul(c)) + " * " + over(c, b.Mul(d.factors(scaled)))
 	default:
-		// k/a − (kb − ta)/(ab) = t/b
+		// k/a − (kb − a)/(ab) = 1/b
 		k := poly.Int(int64(2 + d.below(3)))
 		r.F = spelt(k) + "/(" + spelt(a) + ") - " + over(k.Mul(b).Sub(a), a.Mul(b))
 	}
@@ -36,40 +36,52 @@ func drawSimplify(d *dice, level int, r request.Request) request.Request {
 }
 
 func markSimplify(m *marker, answers []span) Verdict {
-	answer, excluded := withoutExclusions(answers[0])
-	v := m.follow(answer, chain{question: &fraction{m.F, m.G}, form: m.inLowestTerms})
+	working, excluded := withoutExclusions(answers[0])
+	v := m.follow(working, chain{question: &fraction{m.F, m.G}, form: m.inLowestTerms})
 	if !v.IsRight() {
 		return v
 	}
 	return m.markExclusions(excluded)
 }
 
-// withoutExclusions parts from an answer the ", x ≠ 1" that closes it.
-func withoutExclusions(answer span) (expression, excluded span) {
-	respelt := answer
-	respelt.text = respell.Replace(answer.text)
-	sign := strings.Index(respelt.text, differs)
-	if sign < 0 {
-		return answer, span{}
+// provisos are the words that may introduce the excluded values.
+var provisos = []string{"for", "where", "if", "with", "pour", "avec", "si", "où"}
+
+// withoutExclusions blanks out the ", x ≠ 1" that may close each line, and returns the items of those apart.
+func withoutExclusions(answer span) (working span, excluded []span) {
+	text, start := []byte(answer.text), 0
+	for line := range strings.Lines(answer.text) {
+		respelt := answer.part(start, start+len(line))
+		respelt.text = respell.Replace(strings.TrimSuffix(line, "\n"))
+		if at := exclusionsAt(respelt, start > 0); at >= 0 {
+			list := respelt.from(at)
+			if list.text[0] == '(' {
+				list = list.part(1, len(strings.TrimRight(list.text, ") .")))
+			}
+			excluded = append(excluded, list.plain().items(spelling{})...)
+			copy(text[start+at:], strings.Repeat(" ", len(respelt.text)-at))
+		}
+		start += len(line)
 	}
-	end := strings.LastIndexAny(respelt.text[:sign], ",;\n(")
-	for i := end + 1; i < sign; i++ {
-		if slices.ContainsFunc([]string{"for", "where", "if", "with", "pour", "avec", "si", "où"}, func(word string) bool { return respelt.hasAt(i, word) }) {
-			end = i
+	answer.text = string(text)
+	return answer, excluded
+}
+
+// exclusionsAt returns the place of the last mark or proviso before the first ≠ of a line, or −1 if there is none.
+// A later line may hold nothing but exclusions.
+func exclusionsAt(line span, isLater bool) int {
+	sign := strings.Index(line.text, differs)
+	for i := sign - 1; i >= 0; i-- {
+		isProviso := slices.ContainsFunc(provisos, func(word string) bool { return line.hasAt(i, word) })
+		if isProviso || strings.IndexByte(",;(", line.text[i]) >= 0 || i == 0 && isLater {
+			return i
 		}
 	}
-	if end < 0 {
-		return answer, span{}
-	}
-	excluded = respelt.from(sign - len(strings.TrimLeft(respelt.text[end:sign], ",;\n(")))
-	if respelt.text[end] == '(' {
-		excluded.text = strings.TrimRight(excluded.text, ") \n.")
-	}
-	return answer.part(0, end), excluded
+	return -1
 }
 
 // markExclusions checks that the values said to be excluded make a divisor of the question vanish. None need be said.
-func (m *marker) markExclusions(excluded span) Verdict {
+func (m *marker) markExclusions(excluded []span) Verdict {
 	divisors := m.G
 	for _, part := range m.exercise.parts() {
 		for _, divisor := range part.Divisors() {
@@ -79,10 +91,10 @@ func (m *marker) markExclusions(excluded span) Verdict {
 		}
 	}
 	x := m.X
-	for _, item := range excluded.plain().items(spelling{}) {
+	for _, item := range excluded {
 		if sides := item.split(differs); len(sides) > 1 {
-			words := strings.Fields(sides[0].text)
-			x, item = cmp.Or(unknownOf(span{text: words[len(words)-1]}, m.letters), x), sides[len(sides)-1]
+			name := span{text: last(strings.Fields(sides[0].text))}
+			x, item = cmp.Or(unknownOf(name, m.letters), x), last(sides)
 		}
 		values := []span{item}
 		if inner, _ := item.inside(); item.isList() {
@@ -90,13 +102,18 @@ func (m *marker) markExclusions(excluded span) Verdict {
 		}
 		for _, value := range values {
 			for _, signed := range value.signed(true) {
-				if at, _ := m.polynomial(m.read(signed).fraction); !m.Substitute(divisors, x, at).IsZero() {
+				if at := m.read(signed).fraction; !m.vanishesAt(divisors, x, at) {
 					return verdict("verdict.not-excluded", request.Quoted(m.original(value)))
 				}
 			}
 		}
 	}
 	return verdict(Right)
+}
+
+// vanishesAt reports whether p is 0 where x is a fraction in the other letters, as ax − 1 is at 1/a.
+func (m *marker) vanishesAt(p poly.Poly, x string, at fraction) bool {
+	return !at.num.Has(x) && !at.den.Has(x) && m.GCD(p, m.Sub(m.Mul(at.den, poly.Var(x)), at.num), x).Has(x)
 }
 
 // inLowestTerms judges whether e is one fraction of polynomials with no common factor.

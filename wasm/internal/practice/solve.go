@@ -1,20 +1,20 @@
 package practice
 
 import (
-	"maps"
+	"cmp"
 	"slices"
 	"strings"
 
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
-	"eliminant/algebra/syntax"
 	"eliminant/wasm/internal/json"
 	"eliminant/wasm/internal/request"
+	"eliminant/wasm/internal/task"
 )
 
 func init() {
 	subjects["solve"] = subject{
-		blanks: []string{"solve"}, mark: markSolve, draw: drawSolve,
+		blanks: []string{"solve"}, mark: markSolve, draw: drawSolve, isEndless: isEndlessSystem,
 		needsNoMain: true, forRationals: "real",
 	}
 }
@@ -28,14 +28,25 @@ func drawSolve(d *dice, level int, r request.Request) request.Request {
 	}
 	switch slope := d.nonzero(2); level {
 	case 1:
-		r.F, r.G = through(x.Mul(slope).Add(y)), through(x.Mul(poly.Int(int64(1+d.below(3)))).Sub(y.Mul(poly.Int(int64(4+d.below(2))))))
+		a := d.positive(3)
+		b := poly.Int(int64(4 + d.below(2)))
+		r.F, r.G = through(x.Mul(slope).Add(y)), through(x.Mul(a).Sub(y.Mul(b)))
 	case 2:
+		x1 := x0.Add(d.nonzero(3))
 		line := y0.Add(slope.Mul(x.Sub(x0)))
-		r.F, r.G = "y = "+spelt(line.Add(x.Sub(x0).Mul(x.Sub(x0.Add(d.nonzero(3)))))), "y = "+spelt(line)
+		parabola := line.Add(x.Sub(x0).Mul(x.Sub(x1)))
+		r.F, r.G = "y = "+spelt(parabola), "y = "+spelt(line)
 	default:
-		r.F, r.G = through(x.Mul(x).Add(y.Mul(y))), through(x.Add(y.Mul(pick(d, poly.Int(1), poly.Int(-1)))))
+		r.F, r.G = through(x.Mul(x).Add(y.Mul(y))), through(x.Add(y.Mul(d.sign())))
 	}
 	return r
+}
+
+// isEndlessSystem looks for a dimension in the result for a list of equations, and for a common curve in that for f and g.
+// In one unknown, a common factor has only so many roots.
+func isEndlessSystem(p task.Stated, result json.Object) bool {
+	hasCommonFactor := cmp.Or(result.String("common"), "1") != "1"
+	return result.Int("dimension") > 0 || hasCommonFactor && len(numbers.Vars(p.Equations...)) != 1
 }
 
 // A system is what the marker knows of the equations: their unknowns, and how many solutions they have.
@@ -44,8 +55,8 @@ type system struct {
 	all, real int
 }
 
-// countSolutions solves the problem's equations together with others. It reports false if they have no finite number.
-func (m *marker) countSolutions(others ...poly.Poly) (all, real int, finite bool) {
+// countSolutions solves the problem's equations together with others.
+func (m *marker) countSolutions(others ...poly.Poly) (all, real int) {
 	var texts []string
 	for _, p := range slices.Concat(m.Equations, others) {
 		texts = append(texts, m.Text(p, m.X))
@@ -54,199 +65,79 @@ func (m *marker) countSolutions(others ...poly.Poly) (all, real int, finite bool
 	if m.Degree() > 1 {
 		r.Numbers = "complex"
 	}
-	solved := result(r)
-	solutions, _ := solved.Get("solutions").([]any)
+	solutions, _ := compute(r).Get("solutions").([]any)
 	for _, s := range solutions {
 		if s.(json.Object).Get("real") == true {
 			real++
 		}
 	}
-	return len(solutions), real, solved.Int("dimension") <= 0
+	return len(solutions), real
 }
 
 // markSolve takes lines that hold at every solution, and then the solutions, on one line or on several.
 func markSolve(m *marker, answers []span) Verdict {
 	s := system{unknowns: numbers.Vars(m.Equations...)}
-	var finite bool
-	s.all, s.real, finite = m.countSolutions()
-	if !finite {
-		panic(request.Bad("", "practice.endless"))
-	}
-	lines := answers[0].lines()
-	if len(lines) == 0 {
-		m.refuse(answers[0], "unread.empty")
-	}
+	s.all, s.real = m.countSolutions()
+	lines := m.lines(answers[0])
 	return m.inAnySpelling(answers[0], func(spelt spelling) Verdict {
-		var last Verdict
-		list := len(lines) - 1
-		for start := list; start >= 0 && !last.IsRight(); start-- {
-			points, isList := m.points(lines[start:], s.unknowns, spelt)
-			if !isList {
-				continue
-			}
-			if v := m.comparePoints(points, s); v.IsRight() || last.Key == "" {
-				last, list = v, start
-			}
-		}
-		if last.Key == "" {
-			last, list = verdict("verdict.unsolved"), len(lines)
-		}
-		for i, l := range lines[:list] {
+		start, ofList := m.findList(lines, s, spelt)
+		for i, l := range lines[:start] {
 			if !m.holdsAtAll(l.span, s, spelt) {
 				return onLine(verdict("verdict.loses-solutions"), lines, i)
 			}
 		}
-		if last.IsRight() || list == len(lines) {
-			return last
+		if ofList.IsRight() || start != len(lines)-1 {
+			return ofList // a fault in a list of several lines lies in no one of them
 		}
-		return onLine(last, lines, list)
+		return onLine(ofList, lines, start)
 	})
 }
 
-// holdsAtAll reports whether a line is true of every solution, with its equations joined by "and" or by "or".
+// findList returns the line at which the list of solutions starts, with the verdict on that list. It takes the fewest
+// last lines that are right, or else the most that are a list at all. With no list, the start is past the last line.
+func (m *marker) findList(lines []line, s system, spelt spelling) (start int, v Verdict) {
+	start, v = len(lines), verdict("verdict.unsolved")
+	for i := range slices.Backward(lines) {
+		points, isList := m.points(lines[i:], s.unknowns, spelt)
+		if !isList {
+			continue
+		}
+		start, v = i, m.comparePoints(points, s)
+		if v.IsRight() {
+			break
+		}
+	}
+	return start, v
+}
+
+// holdsAtAll reports whether a line is true of every solution. A comma may mean "and" or "or", so it is enough that
+// one of the line's equations holds at each, which is to say that their product vanishes there.
 func (m *marker) holdsAtAll(l span, s system, spelt spelling) bool {
 	own := *m
 	if l.isList() {
 		l, _ = l.inside()
 	}
-	var equations []poly.Poly
+	var chains [][]poly.Poly
+	longest := 0
 	for _, item := range l.items(spelt) {
-		either := poly.Int(1)
 		for _, signed := range item.signed(spelt.linkedSigns) {
 			sides := signed.sides()
 			if len(sides) < 2 {
 				m.refuse(item, "unread.no-equation")
 			}
-			left, right := own.read(sides[0]), own.read(sides[len(sides)-1])
-			either = own.Mul(either, own.plus(left.fraction, own.negative(right.fraction)).num)
+			chains = append(chains, own.links(sides))
+			longest = max(longest, len(sides)-1)
 		}
-		equations = append(equations, either)
 	}
-	all, real, _ := own.countSolutions(own.Mul(equations...))
+	// All the links of a chain such as x = y = 1 must hold, so there is a product for each place in a chain.
+	products := slices.Repeat([]poly.Poly{poly.Int(1)}, max(1, longest))
+	for i := range products {
+		for _, links := range chains {
+			products[i] = own.Mul(products[i], links[min(i, len(links)-1)])
+		}
+	}
+	all, real := own.countSolutions(products...)
 	return all == s.all || real == s.real && m.Numbers.Kind() != numbers.Complex && s.real > 0
-}
-
-// A point gives each unknown its text.
-type point map[string]span
-
-// points reads lines as a list of solutions: pairs in brackets, or runs of "x = …, y = …". It reports whether they are.
-func (m *marker) points(lines []line, unknowns []string, spelt spelling) (points []point, ok bool) {
-	open := point{}
-	var take func(s span) bool
-	take = func(s span) bool {
-		for _, item := range s.items(spelt) {
-			sides := item.sides()
-			if len(sides) == 0 {
-				return false
-			}
-			value, names := sides[len(sides)-1].exact(), sides[:len(sides)-1]
-			if open := strings.IndexByte(value.text, '('); open > 0 && value.isName(unknowns) {
-				value = value.from(open) // a named point, as in A(1, 2)
-			}
-			inner, _ := value.inside()
-			switch coordinates := inner.items(spelt); {
-			case value.isNothing():
-			case value.isList() && isTuple(coordinates, len(unknowns)):
-				points = append(points, pointOf(coordinates, namesIn(names, unknowns)))
-			case value.isList():
-				if !take(inner) {
-					return false
-				}
-			case len(names) == 0 || slices.ContainsFunc(unknowns, func(x string) bool { return mentions(value, x) }):
-				return false
-			default:
-				for _, name := range names {
-					x := unknownOf(name, unknowns)
-					if _, isTaken := open[x]; x == "" || isTaken {
-						return false
-					}
-					open[x] = value
-				}
-			}
-			if len(open) == len(unknowns) {
-				points, open = append(points, open), point{}
-			}
-		}
-		return true
-	}
-	for _, l := range lines {
-		if !take(l.span) {
-			return nil, false
-		}
-	}
-	return withEverySign(points, spelt), len(open) == 0
-}
-
-func isTuple(items []span, size int) bool {
-	return len(items) == size && !slices.ContainsFunc(items, func(item span) bool { return item.isList() || len(item.sides()) > 1 })
-}
-
-func mentions(s span, x string) bool {
-	return slices.Contains(Exercise{request.Request{F: s.text}}.written(), x)
-}
-
-// unknownOf returns the unknown that a name such as x or x₂ stands for, or "".
-func unknownOf(name span, unknowns []string) string {
-	plain, _ := syntax.Variable(name.text)
-	letter, _ := poly.SplitVar(plain)
-	for _, spelt := range []string{plain, letter} {
-		if i := slices.IndexFunc(unknowns, func(x string) bool { return strings.EqualFold(x, spelt) }); i >= 0 {
-			return unknowns[i]
-		}
-	}
-	return ""
-}
-
-// namesIn returns the unknowns in the order of a label such as "(y, x) =", or else in that of the alphabet.
-func namesIn(labels []span, unknowns []string) []string {
-	inOrder := slices.Sorted(slices.Values(unknowns))
-	for _, label := range labels {
-		var names []string
-		inner, _ := label.inside()
-		for _, name := range inner.items(spelling{}) {
-			names = append(names, unknownOf(name, unknowns))
-		}
-		if slices.Equal(slices.Sorted(slices.Values(names)), inOrder) {
-			return names
-		}
-	}
-	return inOrder
-}
-
-func pointOf(coordinates []span, unknowns []string) point {
-	p := point{}
-	for i, x := range unknowns {
-		p[x] = coordinates[i]
-	}
-	return p
-}
-
-// withEverySign replaces each point that has ± by those that it stands for.
-func withEverySign(points []point, spelt spelling) (all []point) {
-	for _, p := range points {
-		variants := []point{p}
-		if spelt.linkedSigns {
-			upper, lower := point{}, point{}
-			for x, value := range p {
-				signed := value.signed(true)
-				upper[x], lower[x] = signed[0], signed[len(signed)-1]
-			}
-			all = append(all, upper, lower)
-			continue
-		}
-		for x, value := range p {
-			var grown []point
-			for _, variant := range variants {
-				for _, signed := range value.signed(true) {
-					grown = append(grown, maps.Clone(variant))
-					grown[len(grown)-1][x] = signed
-				}
-			}
-			variants = grown
-		}
-		all = append(all, variants...)
-	}
-	return all
 }
 
 // comparePoints wants every real solution. Over the complex numbers, or once one is given, it wants the others too.
@@ -256,22 +147,28 @@ func (m *marker) comparePoints(points []point, s system) Verdict {
 		wanted = s.all
 	}
 	for _, p := range points {
-		own, values, key, texts := *m, map[string]poly.Poly{}, "", []string{}
+		own, values := *m, map[string]poly.Poly{}
+		var keys, texts []string
 		for _, x := range s.unknowns {
-			values[x], _ = own.polynomial(own.read(p[x]).fraction)
-			if !numbers.IsNumber(values[x]) {
+			written := own.read(p[x])
+			value, isNumber := own.number(written.fraction)
+			if !isNumber {
 				return verdict("verdict.unsolved")
 			}
-			identity, kind := identify(own.System, values[x])
+			key, kind := identify(own.System, value)
 			if kind == numbers.Complex {
 				wanted = s.all
 			}
-			key, texts = key+identity+";", append(texts, x+" = "+strings.Join(strings.Fields(p[x].text), " "))
+			values[x] = value
+			keys = append(keys, key)
+			texts = append(texts, x+" = "+strings.Join(strings.Fields(p[x].text), " "))
 		}
-		if i := slices.IndexFunc(m.Equations, func(e poly.Poly) bool { return !own.Reduce(e.SubstituteAll(values)).IsZero() }); i >= 0 {
-			return verdict("verdict.no-solution", request.Quoted(strings.Join(texts, ", ")), i+1)
+		for i, equation := range m.Equations {
+			if !own.Reduce(equation.SubstituteAll(values)).IsZero() {
+				return verdict("verdict.no-solution", request.Quoted(strings.Join(texts, ", ")), i+1)
+			}
 		}
-		found[key] = true
+		found[strings.Join(keys, ";")] = true
 	}
 	switch {
 	case len(found) == wanted:

@@ -11,30 +11,18 @@ import (
 	"eliminant/wasm/internal/words"
 )
 
-// Heading is the quiz's title, or a plain one if it has none.
-func (q Quiz) Heading(lang words.Lang) string {
-	if strings.TrimSpace(q.Title) == "" {
-		return lang.String("quiz.untitled")
-	}
-	return q.Title
-}
-
 // PaperSeed draws, for print, the questions that would differ between students.
 const PaperSeed = "paper"
 
 // Paper is the questions, and their key on a page of its own. It fails if one of them has no answer.
 func (q Quiz) Paper(lang words.Lang) (doc.Document, *request.Failure) {
-	questions, key := doc.Sheet{Title: lang.Text("sheet.exercises")}, doc.Sheet{Title: lang.Text("sheet.key")}
+	h := practice.NewHandout(lang)
 	for i := range q.Questions {
-		e := practice.Of(q.Exercise(i, PaperSeed))
-		answer, failure := e.Key(lang)
-		if failure != nil {
+		if failure := h.Add(practice.Of(q.Exercise(i, PaperSeed))); failure != nil {
 			return doc.Document{}, &request.Failure{Code: failure.Code, Key: "quiz.unanswerable", Args: []any{i + 1, failure.Message(lang)}}
 		}
-		questions.Blocks = append(questions.Blocks, doc.Step{Title: e.Title(lang), Blocks: e.Statement(lang)})
-		key.Blocks = append(key.Blocks, doc.Step{Title: e.Title(lang), Blocks: answer})
 	}
-	return doc.Document{Title: doc.Words(q.Heading(lang)), Body: []doc.Block{questions, key}}, nil
+	return doc.Document{Title: doc.Words(q.Heading(lang)), Body: []doc.Block{h.Exercises, h.Key}}, nil
 }
 
 // Summary is the score, and for each question what was asked, what was answered and how that was marked.

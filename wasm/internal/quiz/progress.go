@@ -1,7 +1,6 @@
 package quiz
 
 import (
-	"hash/fnv"
 	"strconv"
 	"strings"
 
@@ -10,6 +9,7 @@ import (
 
 // Progress is how far one student has come.
 type Progress struct {
+	QuizKey string // see [Quiz.Key]
 	Seed    string // draws the questions that differ between students
 	Current int    // the question in view
 	Marks   []Mark
@@ -35,7 +35,7 @@ const (
 
 // Begin returns the progress of a student who has answered nothing.
 func (q Quiz) Begin(seed string) Progress {
-	p := Progress{Seed: seed, Marks: make([]Mark, len(q.Questions))}
+	p := Progress{QuizKey: q.Key(), Seed: seed, Marks: make([]Mark, len(q.Questions))}
 	for i := range p.Marks {
 		p.Marks[i].State = Open
 	}
@@ -67,16 +67,6 @@ func (p Progress) Score() float64 {
 	return 100 * float64(p.Count(Right)) / float64(max(1, len(p.Marks)))
 }
 
-// Key tells apart quizzes whose progress cannot be exchanged.
-func (q Quiz) Key() string {
-	digest := fnv.New64a()
-	digest.Write([]byte(q.Title + "\n" + strconv.Itoa(q.Attempts)))
-	for _, question := range q.Questions {
-		digest.Write([]byte("\n" + question.Item()))
-	}
-	return strconv.FormatUint(digest.Sum64(), 36)
-}
-
 // mostCounted keeps the record of 100 questions well within what a course platform stores.
 const mostCounted = 9999
 
@@ -86,26 +76,33 @@ const mostCounted = 9999
 //
 // Each mark is a state, the tries and the hints. An answer is named by its question and its blank, from 1.
 // Answers are left out where they would take the text past room characters, those to closed questions first.
-func (q Quiz) Encode(p Progress, room int) string {
+func (p Progress) Encode(room int) string {
 	marks := make([]string, len(p.Marks))
 	for i, m := range p.Marks {
 		marks[i] = string(rune(m.State)) + strconv.Itoa(min(m.Tries, mostCounted)) + "-" + strconv.Itoa(min(m.Hints, mostCounted))
 	}
-	text := "v=1&quiz=" + q.Key() + "&" + link.Pairs(map[string]string{"seed": p.Seed}) + "&at=" + strconv.Itoa(p.Current+1) + "&marks=" + strings.Join(marks, ".")
+	var text strings.Builder
+	text.WriteString("v=1&quiz=" + p.QuizKey + pair("seed", p.Seed))
+	text.WriteString(pair("at", strconv.Itoa(p.Current+1)) + pair("marks", strings.Join(marks, ".")))
 	for _, open := range []bool{true, false} {
 		for i, m := range p.Marks {
-			if answers := encodeAnswers(i, m.Answers); (m.State == Open) == open && len(text)+len(answers) <= room {
-				text += answers
+			if (m.State == Open) != open {
+				continue
+			}
+			if answers := encodeAnswers(i, m.Answers); text.Len()+len(answers) <= room {
+				text.WriteString(answers)
 			}
 		}
 	}
-	return text
+	return text.String()
 }
+
+func pair(name, value string) string { return "&" + link.Pairs(map[string]string{name: value}) }
 
 func encodeAnswers(place int, answers []string) (text string) {
 	for blank, answer := range answers {
 		if answer != "" {
-			text += "&" + link.Pairs(map[string]string{answerName(place, blank): answer})
+			text += pair(answerName(place, blank), answer)
 		}
 	}
 	return text
@@ -115,18 +112,21 @@ func answerName(place, blank int) string {
 	return "a" + strconv.Itoa(place+1) + "-" + strconv.Itoa(blank+1)
 }
 
-// mostBlanks is the most that any exercise has.
+// mostBlanks is how many answers are read back for each question. No exercise has more blanks.
 const mostBlanks = 3
 
-// Decode reads what Encode wrote, and reports whether that is progress through this very quiz.
+// Decode reads what [Progress.Encode] wrote, and reports whether that is progress through this very quiz.
 func (q Quiz) Decode(text string) (Progress, bool) {
 	fields := link.ParsePairs(text)
 	marks := strings.Split(fields["marks"], ".")
-	current, err := strconv.Atoi(fields["at"])
-	if fields["v"] != "1" || fields["quiz"] != q.Key() || len(marks) != len(q.Questions) || err != nil || current < 1 || current > len(marks) {
+	if fields["v"] != "1" || fields["quiz"] != q.Key() || len(marks) != len(q.Questions) {
 		return Progress{}, false
 	}
-	p := Progress{Seed: fields["seed"], Current: current - 1}
+	current, err := strconv.Atoi(fields["at"])
+	if err != nil || current < 1 || current > len(marks) {
+		return Progress{}, false
+	}
+	p := Progress{QuizKey: fields["quiz"], Seed: fields["seed"], Current: current - 1}
 	for i, spelt := range marks {
 		m, ok := decodeMark(spelt)
 		if !ok {

@@ -4,12 +4,14 @@
 package quiz
 
 import (
+	"hash/fnv"
 	"strconv"
 	"strings"
 
 	"eliminant/wasm/internal/link"
 	"eliminant/wasm/internal/practice"
 	"eliminant/wasm/internal/request"
+	"eliminant/wasm/internal/words"
 )
 
 // The limits of a quiz.
@@ -21,10 +23,10 @@ const (
 // A Quiz is questions, and the rules for answering them.
 type Quiz struct {
 	Title     string
-	Questions []link.Link // of practice; one with neither a problem nor a seed is drawn for each student
+	Questions []link.Link // practice links; one with neither a problem nor a seed is drawn for each student
 	Attempts  int         // at each question, or 0 for any number
-	Hints     bool
-	Solutions bool // show once a question is closed
+	Hints     bool        // whether they may be taken
+	Solutions bool        // whether they show once a question is closed
 }
 
 // Of reads the quiz of a link, and lists what it could not. It refuses one that has too many questions.
@@ -85,14 +87,14 @@ func (q Quiz) Into(l link.Link) link.Link {
 		items[i] = question.Item()
 	}
 	l.Mode, l.Title, l.Items = link.Quiz, q.Title, strings.Join(items, "\n")
-	l.Attempts, l.Hints, l.Solutions = "", unless(q.Hints), unless(q.Solutions)
+	l.Attempts, l.Hints, l.Solutions = "", noUnless(q.Hints), noUnless(q.Solutions)
 	if q.Attempts > 0 {
 		l.Attempts = strconv.Itoa(q.Attempts)
 	}
 	return l
 }
 
-func unless(allowed bool) string {
+func noUnless(allowed bool) string {
 	if allowed {
 		return ""
 	}
@@ -107,4 +109,22 @@ func (q Quiz) Exercise(place int, seed string) link.Link {
 	}
 	l.Mode = link.Practice
 	return l
+}
+
+// Key tells apart quizzes whose progress cannot be exchanged. It is stored with the progress, so it can never change.
+func (q Quiz) Key() string {
+	digest := fnv.New64a()
+	digest.Write([]byte(q.Title + "\n" + strconv.Itoa(q.Attempts)))
+	for _, question := range q.Questions {
+		digest.Write([]byte("\n" + question.Item()))
+	}
+	return strconv.FormatUint(digest.Sum64(), 36)
+}
+
+// Heading is the quiz's title, or a plain one if it has none.
+func (q Quiz) Heading(lang words.Lang) string {
+	if strings.TrimSpace(q.Title) == "" {
+		return lang.String("quiz.untitled")
+	}
+	return q.Title
 }

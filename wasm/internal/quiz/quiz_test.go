@@ -1,6 +1,7 @@
 package quiz
 
 import (
+	"math"
 	"strings"
 	"testing"
 
@@ -46,17 +47,17 @@ func TestVersion1KeepsItsMeaning(t *testing.T) {
 	}
 	p, found := q.Decode(version1Progress)
 	marks := []Mark{{Right, 1, 0, []string{"(x-1)\né"}}, {Open, 1, 2, []string{"", "x+1"}}, {Missed, 2, 0, nil}}
-	if diff := cmp.Diff(Progress{"42", 1, marks}, p); !found || diff != "" {
+	if diff := cmp.Diff(Progress{"208ky7501fjeg", "42", 1, marks}, p); !found || diff != "" {
 		t.Errorf("with the key %s: %s", q.Key(), diff)
 	}
-	if got := q.Encode(p, 4096); got != version1Progress {
+	if got := p.Encode(4096); got != version1Progress {
 		t.Errorf("progress is now written %s", got)
 	}
 }
 
 func TestProgressThroughAnotherQuizIsNotTaken(t *testing.T) {
 	if _, found := read(t, strings.Replace(version1Link, "seed%3D7", "seed%3D8", 1)).Decode(version1Progress); found {
-		t.Error("it was")
+		t.Error("the progress was taken, although a seed differs")
 	}
 }
 
@@ -67,7 +68,7 @@ func TestTheLongestQuizFitsACoursePlatform(t *testing.T) {
 		p.Marks[i] = Mark{Right, 50_000, 50_000, []string{strings.Repeat("√", 30)}}
 	}
 	p.Marks[99].State = Open
-	text := q.Encode(p, 4096)
+	text := p.Encode(4096)
 	again, found := q.Decode(text)
 	if len(text) > 4096 || !found || again.Count(Right) != 99 || again.Marks[99].Answers == nil {
 		t.Errorf("%d characters, with %d right", len(text), again.Count(Right))
@@ -108,6 +109,7 @@ func TestTitlesAndAnswersStayText(t *testing.T) {
 	}
 }
 
+// FuzzDecode checks that whatever is read of a quiz or of progress through it is written so that it reads back.
 func FuzzDecode(f *testing.F) {
 	f.Add(version1Link, version1Progress)
 	f.Fuzz(func(t *testing.T, address, progress string) {
@@ -116,8 +118,17 @@ func FuzzDecode(f *testing.F) {
 		if again, faults := Of(q.Into(link.Link{})); faults != nil || again.Key() != q.Key() {
 			t.Fatalf("%q does not read back", address)
 		}
-		if p, found := q.Decode(progress); found && (len(p.Marks) != len(q.Questions) || p.Current >= len(p.Marks)) {
+		// A fuzzer would never find the key of a quiz that it has changed, so the right one is given last.
+		p, found := q.Decode(progress + "&quiz=" + q.Key())
+		if !found {
+			return
+		}
+		if len(p.Marks) != len(q.Questions) || p.Current >= len(p.Marks) {
 			t.Fatalf("%q does not fit its quiz", progress)
+		}
+		written := p.Encode(math.MaxInt)
+		if again, _ := q.Decode(written); again.Encode(math.MaxInt) != written {
+			t.Fatalf("%q does not read back", written)
 		}
 	})
 }

@@ -42,12 +42,12 @@ func Package(key, title, page string) ([]byte, error) {
 	described := strings.NewReplacer("{{key}}", key, "{{title}}", asXML(title)).Replace(manifest)
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
-	for _, file := range [][2]string{{"imsmanifest.xml", described}, {"index.html", page}} {
-		entry, err := archive.CreateHeader(&zip.FileHeader{Name: file[0], Method: zip.Deflate, Modified: time.Now().UTC()})
+	for _, file := range []struct{ name, content string }{{"imsmanifest.xml", described}, {"index.html", page}} {
+		entry, err := archive.CreateHeader(&zip.FileHeader{Name: file.name, Method: zip.Deflate, Modified: time.Now().UTC()})
 		if err != nil {
 			return nil, err
 		}
-		if _, err := io.WriteString(entry, file[1]); err != nil {
+		if _, err := io.WriteString(entry, file.content); err != nil {
 			return nil, err
 		}
 	}

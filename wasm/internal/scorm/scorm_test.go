@@ -4,6 +4,8 @@ import (
 	"archive/zip"
 	"bytes"
 	"encoding/xml"
+	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -38,8 +40,8 @@ func (p *platform) expect(t *testing.T, pairs ...string) {
 
 func TestAnswersThatCouldNotBeSavedAreSentLater(t *testing.T) {
 	p := &platform{values: map[string]string{"cmi.interactions._count": "4"}, down: true}
-	s, started := Start(p.call)
-	if started || s.Save(Report{}, Answer{1, strings.Repeat("√", 200), false}) {
+	s := Start(p.call)
+	if s.Save(Report{}, Answer{1, strings.Repeat("√", 200), false}) {
 		t.Error("a failure went unnoticed")
 	}
 	p.down = false
@@ -56,7 +58,7 @@ func TestAnswersThatCouldNotBeSavedAreSentLater(t *testing.T) {
 func TestAGradeIsNeverLowered(t *testing.T) {
 	for _, mode := range []string{"normal", "review"} {
 		p := &platform{values: map[string]string{"cmi.core.score.raw": "80", "cmi.core.lesson_status": "completed", "cmi.core.lesson_mode": mode}}
-		s, _ := Start(p.call)
+		s := Start(p.call)
 		s.Save(Report{Score: 10})
 		p.expect(t, "cmi.core.score.raw", "80", "cmi.core.lesson_status", "completed")
 		s.Save(Report{Score: 100})
@@ -78,4 +80,27 @@ func TestTheTitleStaysTextInTheManifest(t *testing.T) {
 	if err != nil || !strings.HasPrefix(read.Title, "a <b> & {{key}} é") || utf8.RuneCountInString(read.Title) != 200 {
 		t.Errorf("%q, %v", read.Title, err)
 	}
+}
+
+// FuzzSession checks that whatever a platform holds, it is sent a percentage and an answer that SCORM allows.
+func FuzzSession(f *testing.F) {
+	f.Add("80", "4", "passed", "x + 1")
+	f.Add("NaN", "-5", "", "\xff√")
+	f.Add("1e9", "99999999999999999999", "false", "")
+	responseName := regexp.MustCompile(`^cmi\.interactions\.\d+\.student_response$`)
+	f.Fuzz(func(t *testing.T, score, count, status, response string) {
+		p := &platform{values: map[string]string{"cmi.core.score.raw": score, "cmi.interactions._count": count, "cmi.core.lesson_status": status}}
+		if !Start(p.call).Save(Report{Score: 50}, Answer{1, response, true}) {
+			t.Fatal("nothing was saved")
+		}
+		if sent, _ := strconv.ParseFloat(p.values["cmi.core.score.raw"], 64); !(50 <= sent && sent <= 100) {
+			t.Errorf("the score is %v", sent)
+		}
+		for name, sent := range p.values {
+			if responseName.MatchString(name) && len(sent) <= responseRoom && utf8.ValidString(sent) {
+				return
+			}
+		}
+		t.Errorf("there is no sound response in %v", p.values)
+	})
 }

@@ -17,6 +17,9 @@ const (
 	responseRoom = 255
 )
 
+// fullScore is the score of a quiz that is all right. A score is a percentage, which needs no maximum beside it.
+const fullScore = 100
+
 // A Session is one visit of a student.
 type Session struct {
 	Resume   string // what the last visit left
@@ -39,34 +42,42 @@ type Answer struct {
 
 // A Report is where a student stands.
 type Report struct {
-	Score     float64 // out of 100, since Moodle ignores the maximum
+	Score     float64 // out of 100
 	Question  int     // in view, from 1
 	Completed bool
-	Resume    string
+	Resume    string // what the next visit needs
 }
 
-// Start begins a session, and reports whether the platform took that. If not, each Save tries again.
-func Start(api API) (*Session, bool) {
+// Start begins a session. If the platform does not answer, each Save tries again.
+func Start(api API) *Session {
 	s := &Session{api: api}
-	return s, s.start()
+	s.start()
+	return s
 }
 
-func (s *Session) start() bool {
+func (s *Session) start() {
 	s.started = s.api("LMSInitialize", "") == "true"
 	if !s.started {
-		return false
+		return
 	}
 	s.Resume = s.get("cmi.suspend_data")
 	s.ReadOnly = slices.Contains([]string{"review", "browse"}, s.get("cmi.core.lesson_mode"))
 	s.completed = slices.Contains([]string{"completed", "passed", "failed"}, s.get("cmi.core.lesson_status"))
-	s.best, _ = strconv.ParseFloat(s.get("cmi.core.score.raw"), 64)
-	s.recorded, _ = strconv.Atoi(s.get("cmi.interactions._count"))
+	// Numbers that make no sense are passed over, since they would spoil all that is sent later.
+	if score, err := strconv.ParseFloat(s.get("cmi.core.score.raw"), 64); err == nil && score > 0 {
+		s.best = min(score, fullScore)
+	}
+	if count, err := strconv.ParseUint(s.get("cmi.interactions._count"), 10, 16); err == nil {
+		s.recorded = int(count)
+	}
 	if s.ReadOnly {
-		return true
+		return
 	}
 	// Without a status, a platform records as completed a quiz that was only opened.
-	hasStatus := s.completed || s.set("cmi.core.lesson_status", "incomplete")
-	return s.set("cmi.core.exit", "suspend") && hasStatus
+	if !s.completed {
+		s.set("cmi.core.lesson_status", "incomplete")
+	}
+	s.set("cmi.core.exit", "suspend")
 }
 
 func (s *Session) get(name string) string { return s.api("LMSGetValue", name) }
@@ -76,49 +87,53 @@ func (s *Session) set(name, value string) bool { return s.api("LMSSetValue", nam
 // Save hands over new answers and the report, and says whether the platform has stored the report.
 func (s *Session) Save(r Report, answers ...Answer) bool {
 	s.waiting = append(s.waiting, answers...)
-	if !s.started && !s.start() {
+	if !s.started {
+		s.start()
+	}
+	if !s.started {
 		return false
 	}
 	if s.ReadOnly {
 		return true
 	}
-	for len(s.waiting) > 0 && s.record(s.waiting[0]) {
-		s.waiting = s.waiting[1:]
-	}
+	s.recordWaiting()
 	s.best = max(s.best, r.Score)
-	values := [][2]string{
-		{"cmi.core.score.min", "0"}, {"cmi.core.score.max", "100"}, {"cmi.core.score.raw", decimal(s.best)},
-		{"cmi.core.lesson_location", strconv.Itoa(r.Question)}, {"cmi.suspend_data", r.Resume}, {"cmi.core.exit", "suspend"},
+	// A platform need not take the bounds of the score.
+	s.set("cmi.core.score.min", "0")
+	s.set("cmi.core.score.max", decimal(fullScore))
+	taken := []bool{
+		s.set("cmi.core.score.raw", decimal(s.best)),
+		s.set("cmi.core.lesson_location", strconv.Itoa(r.Question)),
+		s.set("cmi.suspend_data", r.Resume),
+		s.set("cmi.core.exit", "suspend"),
 	}
 	if r.Completed {
-		values = append(values, [2]string{"cmi.core.lesson_status", "completed"})
+		taken = append(taken, s.set("cmi.core.lesson_status", "completed"))
 	} else if !s.completed {
-		values = append(values, [2]string{"cmi.core.lesson_status", "incomplete"})
+		taken = append(taken, s.set("cmi.core.lesson_status", "incomplete"))
 	}
-	stored := true
-	for _, v := range values {
-		isOptional := v[0] == "cmi.core.score.min" || v[0] == "cmi.core.score.max"
-		if !s.set(v[0], v[1]) && !isOptional {
-			stored = false
-		}
-	}
-	return s.api("LMSCommit", "") == "true" && stored
+	isCommitted := s.api("LMSCommit", "") == "true"
+	return isCommitted && !slices.Contains(taken, false)
 }
 
-// record writes an answer under the next number. A platform need not keep answers, so a refusal spoils no grade.
-func (s *Session) record(a Answer) bool {
-	prefix, result := "cmi.interactions."+strconv.Itoa(s.recorded)+".", "wrong"
-	if a.Right {
-		result = "correct"
+// recordWaiting writes each answer under the next number, until one is refused.
+// A platform need not keep answers, so a refusal spoils no grade.
+func (s *Session) recordWaiting() {
+	for len(s.waiting) > 0 {
+		a := s.waiting[0]
+		prefix, result := "cmi.interactions."+strconv.Itoa(s.recorded)+".", "wrong"
+		if a.Right {
+			result = "correct"
+		}
+		if isTaken := s.set(prefix+"id", "question-"+strconv.Itoa(a.Question)); !isTaken {
+			return
+		}
+		s.set(prefix+"type", "fill-in")
+		s.set(prefix+"student_response", lastPart(strings.Join(strings.Fields(a.Response), " "), responseRoom))
+		s.set(prefix+"result", result)
+		s.recorded++
+		s.waiting = s.waiting[1:]
 	}
-	if !s.set(prefix+"id", "question-"+strconv.Itoa(a.Question)) {
-		return false
-	}
-	s.recorded++
-	s.set(prefix+"type", "fill-in")
-	s.set(prefix+"student_response", lastPart(strings.Join(strings.Fields(a.Response), " "), responseRoom))
-	s.set(prefix+"result", result)
-	return true
 }
 
 // lastPart keeps the end of a response, where the answer is, within room bytes.
@@ -126,6 +141,7 @@ func lastPart(text string, room int) string {
 	return strings.ToValidUTF8(text[max(0, len(text)-room):], "")
 }
 
+// decimal writes a score to two places, without closing zeros.
 func decimal(score float64) string {
 	return strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(score, 'f', 2, 64), "0"), ".")
 }

@@ -71,7 +71,8 @@ func (h *fakeHost) passTime() {
 func (h *fakeHost) answer() {
 	for len(h.questions) > 0 {
 		q := h.questions[0]
-		if h.questions = h.questions[1:]; q.Answered != nil {
+		h.questions = h.questions[1:]
+		if q.Answered != nil {
 			q.Answered(string(h.worker.Handle(q.Message)))
 		}
 	}
@@ -182,7 +183,8 @@ func TestBlockedCopyFallsBackToText(t *testing.T) {
 	a, h := open("")
 	h.blocksCopy = true
 	a.Act("copy", "answer.tex")
-	if h.answer(); h.texts["fallback"] != "x^{2} + 1" {
+	h.answer()
+	if h.texts["fallback"] != "x^{2} + 1" {
 		t.Errorf("got %q", h.texts["fallback"])
 	}
 }
@@ -208,5 +210,18 @@ func TestANewProblemOpensOnTheCoursesMethodAndAnOldLinkOnThePapers(t *testing.T)
 	a.Act("numbers", "real")
 	if got := a.snippet("element"); !strings.Contains(got, `method="school" numbers="real"`) {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestAGridFollowsTheLanguage(t *testing.T) {
+	a, h := open("mode=practice&op=divide&seed=1")
+	a.Act("way", "long")
+	a.Act("lang", "fr")
+	h.expect(t, "form", "que les coefficients")
+}
+
+func TestOnlyAQuizHasAnEditor(t *testing.T) {
+	if _, h := open("mode=practice&op=gcd&seed=1&edit=1"); strings.Contains(h.regions["steps"], "for-paper") {
+		t.Errorf("the hints are hidden: %s", h.regions["steps"])
 	}
 }

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"maps"
 	"math"
 	"slices"
@@ -8,59 +9,61 @@ import (
 
 	"eliminant/wasm/internal/doc"
 	"eliminant/wasm/internal/link"
+	"eliminant/wasm/internal/plot"
 	"eliminant/wasm/internal/practice"
-	"eliminant/wasm/internal/request"
-	"eliminant/wasm/internal/task"
 	"eliminant/wasm/internal/worker"
 )
 
 // typingPause is how long after the last key a problem is solved, in milliseconds.
 const typingPause = 150
 
-// Input takes a new value of a field. Typed is false for a choice from a list.
+// Input takes a new value of a field. Typed is false for a choice from a list, and for pasted text.
 func (a *App) Input(name, value string, typed bool) {
-	if a.loaded {
+	if a.mustFillFields { // the form is about to be filled, which must not undo this key
 		a.draw()
 		a.host.SetText(name, value)
 	}
 	switch field := a.link.Field(name); {
-	case a.share.set(name, value), a.typeInEditor(name, value, typed):
-		a.draw()
+	case strings.HasPrefix(name, "share-"):
+		a.share.set(name, value)
+	case strings.HasPrefix(name, "quiz-"):
+		a.typeInEditor(name, value, typed)
+	case strings.HasPrefix(name, rowPrefix):
+		a.typeInRow(name, value)
+		a.edited(name, typed)
 	case name == "op":
 		a.link = practice.WithTopic(a.link, value)
 		a.changed(false)
-	case a.typeInRow(name, value):
-		a.edited(name, typed)
 	case field != nil:
 		*field = value
 		a.edited(name, typed)
 	default:
 		a.typeInAttempt(name, value)
-		a.draw()
 	}
+	a.draw()
 }
 
 // changed solves the problem as it now stands, after a pause if it is being typed.
 func (a *App) changed(typed bool) {
 	a.faults, a.stale, a.stopped = nil, true, false
 	a.endWork()
-	a.cancelTyping()
-	if typed {
-		a.cancelTyping = a.host.After(typingPause, func() {
-			a.commit(true)
-			a.draw()
-		})
-	} else {
+	a.cancelPause()
+	if !typed {
 		a.commit(false)
+		return
 	}
-	a.draw()
+	a.cancelPause = a.host.After(typingPause, func() {
+		a.commit(true)
+		a.draw()
+	})
 }
 
-// commit puts the problem in the address and solves it. It is for the caller to draw.
-func (a *App) commit(typing bool) {
-	a.remember(!typing || !a.editing)
-	a.editing, a.remarks = typing, a.lasting()
+// commit puts the problem in the address and solves it. A spell of typing makes one entry in the history.
+func (a *App) commit(typed bool) {
+	a.remember(!typed || !a.isTyping)
+	a.isTyping = typed
 	if a.link.Mode == link.Practice {
+		a.remarks = worker.Reply{} // a form's errors stay until the new solution comes, but a verdict must go
 		a.beginAttempt(nil)
 	}
 	a.solve()
@@ -68,36 +71,28 @@ func (a *App) commit(typing bool) {
 
 // remember puts the problem in the address, unless it is more than browsers keep.
 func (a *App) remember(newEntry bool) {
-	const longestAddress = 1 << 20
-	if l := a.current(); l.Length() < longestAddress/3 {
+	const longestAddress, longestEscape = 1 << 20, len("%20")
+	if l := a.current(); l.Length() < longestAddress/longestEscape {
 		a.host.Address(l.String(), newEntry)
 	}
 }
 
-// lasting returns the remarks that stay while a new problem is solved: all but a verdict.
-func (a *App) lasting() worker.Reply {
-	if a.link.Mode == link.Practice {
-		return worker.Reply{}
-	}
-	return a.remarks
-}
-
-// Submit solves the problem at once, or checks the answer to an exercise.
+// Submit does what Enter or the form's main button asks for.
 func (a *App) Submit() {
 	switch {
-	case a.link.Mode == link.Practice || a.isAtQuestion():
+	case a.isAtExercise():
 		a.check()
+		return
 	case a.link.Edit != "":
 		a.addOwnQuestion()
-		a.draw()
-	case a.link.Mode == link.Quiz || a.arrange():
-		a.draw()
-	default:
-		a.cancelTyping()
-		a.commit(a.editing)
-		a.editing = false
-		a.draw()
+	case a.arranging.stage == toBeArranged:
+		a.arrange()
+	case a.link.Mode != link.Quiz:
+		a.cancelPause()
+		a.commit(a.isTyping)
+		a.isTyping = false
 	}
+	a.draw()
 }
 
 // Act does what a button says.
@@ -115,6 +110,7 @@ func (a *App) Act(action, value string) {
 }
 
 func (a *App) act(action, value string) {
+	// These go on from the problem in the form, so that must first be set out.
 	if slices.Contains([]string{"task", "method", "next-method", "numbers", "share", "exercise"}, action) {
 		a.arrange()
 	}
@@ -126,19 +122,20 @@ func (a *App) act(action, value string) {
 	case "exercise":
 		a.makeExercise()
 	case "way":
-		a.attempt.way, a.loaded = value, true
+		a.attempt.way = value
+		a.mustFillFields = true
 	case "save-score":
 		a.keepProgress()
 	case "view":
 		a.setView(link.ParsePairs(value))
 	case "task":
 		a.switchTask(value)
-	case "method", "next-method":
-		a.link.Method = value
-		a.changed(false)
-		if action == "next-method" {
-			a.host.Reveal("methods")
-		}
+	case "method":
+		a.chooseMethod(value)
+	case "next-method":
+		a.chooseMethod(value)
+		a.draw()
+		a.host.Reveal("methods")
 	case "numbers":
 		a.chooseNumbers(value)
 	case "add-row":
@@ -154,13 +151,12 @@ func (a *App) act(action, value string) {
 		a.link.Lang = value
 		a.remember(false)
 		a.ask()
-	case "next", "sheet":
-		l := a.link
-		l.Sheet = value
-		if action == "next" {
-			l.Seed = nextSeed(l.Seed)
-		}
-		a.goTo(l)
+	case "next":
+		a.link.Seed = nextSeed(a.link.Seed)
+		a.goTo(a.link)
+	case "sheet":
+		a.link.Sheet = value
+		a.goTo(a.link)
 	case "stop":
 		a.stop()
 	case "share":
@@ -188,6 +184,7 @@ func (a *App) Fold(key string, open bool) {
 	}
 }
 
+// setView has the solution drawn again for a changed view, as soon as the worker is free.
 func (a *App) setView(changes doc.View) {
 	if a.stale {
 		return
@@ -195,63 +192,16 @@ func (a *App) setView(changes doc.View) {
 	maps.Copy(a.view, changes)
 	a.recordHints(changes.Int(practice.HintsKey, 0, math.MaxInt, 0))
 	if a.work != nil {
-		a.work.again = true
+		a.work.isViewChanged = true
 	} else {
 		a.ask()
 	}
 }
 
-func (a *App) goTo(l link.Link) {
-	a.load(l, nil)
-	a.remember(true)
-}
-
-// visit opens another problem in the same language and mode.
-func (a *App) visit(r request.Request) {
-	l := link.Link{Request: r, Mode: a.link.Mode, Show: a.link.Show, Theme: a.link.Theme}
-	l.Lang, l.Layout = a.link.Lang, a.link.Layout
-	if l.Mode == link.Practice || l.Mode == link.Quiz {
-		l.Mode = ""
-		if !a.isSite {
-			l.Mode = link.Embed
-		}
+// Pan moves the plot with the given key by fractions of its width, and enlarges it by zoom.
+// It starts from the window that is shown, or from a later one that has not been drawn yet.
+func (a *App) Pan(key, shown string, right, up, zoom float64) {
+	if from, ok := plot.ParseWindow(cmp.Or(a.view[key], shown)); ok {
+		a.setView(doc.View{key: from.Moved(right, up, zoom).String()})
 	}
-	a.goTo(l)
-}
-
-// switchTask keeps what the user typed, but not an example, which another task has its own of.
-func (a *App) switchTask(op string) {
-	if a.isEditable() {
-		a.kept = a.link.Request
-		if a.isExample() {
-			a.kept = request.Request{}
-		}
-	}
-	if op == link.Practice {
-		l := link.Link{Mode: link.Practice, Theme: a.link.Theme}
-		l.Lang, l.Op = a.link.Lang, practice.Topics()[0]
-		if practice.IsDrawable(a.link.Op) {
-			l.Op = a.link.Op
-		}
-		a.goTo(l)
-		return
-	}
-	t, _ := task.Find(op)
-	r := a.kept
-	r.Op, r.Method = op, t.Opens
-	if isBlank(t, r) {
-		example := t.Problem(t.Examples[0])
-		r = withProblem(t, r, example)
-		r.Method, r.Var, r.Numbers, r.Modulus = example.Method, example.Var, example.Numbers, example.Modulus
-	}
-	a.visit(r)
-}
-
-func (a *App) isExample() bool {
-	t := a.task()
-	return slices.ContainsFunc(append([]task.Example{{Request: link.BlankProblems[t.Op]}}, t.Examples...), func(e task.Example) bool {
-		return !slices.ContainsFunc(task.ProblemFields, func(name string) bool {
-			return t.Takes(name) && inBoxes(*e.Request.Field(name)) != inBoxes(*a.link.Field(name))
-		})
-	})
 }

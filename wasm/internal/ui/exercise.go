@@ -12,16 +12,19 @@ import (
 	"eliminant/wasm/internal/practice"
 	"eliminant/wasm/internal/quiz"
 	"eliminant/wasm/internal/render"
+	"eliminant/wasm/internal/words"
 	"eliminant/wasm/internal/worker"
 )
 
 // An attempt is what a student has written for the exercise in view, in practice or in a quiz.
 type attempt struct {
 	texts map[string]string // of each blank and cell
-	way   string            // how they work: inOneLine, inLines, or the name of a grid
+	way   string            // of working: inOneLine, inLines, or the name of a grid
 
-	gridsOf practice.Exercise
-	grids   []practice.Grid
+	// The grids are too slow to make at every key, so they are kept with the exercise and the language that they are for.
+	grids     []practice.Grid
+	gridsOf   practice.Exercise
+	gridsLang words.Lang
 }
 
 // The ways of working, beside the grids. Each is worded under way.<name>.
@@ -29,6 +32,9 @@ const (
 	inOneLine = "answer"
 	inLines   = "lines"
 )
+
+// isAtExercise reports whether the app shows something to answer, in practice or in a quiz.
+func (a *App) isAtExercise() bool { return a.link.Mode == link.Practice || a.isAtQuestion() }
 
 // exerciseLink states the exercise in view.
 func (a *App) exerciseLink() link.Link {
@@ -56,7 +62,7 @@ func (a *App) beginAttempt(answers []string) {
 	if e.TakesWorking() && strings.Contains(strings.Join(answers, ""), "\n") {
 		a.attempt.way = inLines
 	}
-	a.loaded = true
+	a.mustFillFields = true
 }
 
 // typeInAttempt takes the text of a blank or a cell.
@@ -97,64 +103,76 @@ func (a *App) check() {
 	}})
 }
 
-// ways lists the ways in which the exercise can be worked. A grid checks each cell, which is help, as a hint is.
-func (a *App) ways(e practice.Exercise) []string {
-	ways := []string{inOneLine}
-	if e.TakesWorking() {
-		ways = append(ways, inLines)
+// grids lists the grids that the student may use. A grid checks each cell, which is help, as a hint is.
+func (a *App) grids(e practice.Exercise) []practice.Grid {
+	if a.exerciseLink().Hints == link.No {
+		return nil
 	}
-	if a.attempt.gridsOf != e {
-		a.attempt.gridsOf, a.attempt.grids = e, e.Grids(a.lang())
+	if at := &a.attempt; at.gridsOf != e || at.gridsLang != a.lang() {
+		at.grids, at.gridsOf, at.gridsLang = e.Grids(a.lang()), e, a.lang()
 	}
-	for _, grid := range a.attempt.grids {
-		if a.exerciseLink().Hints != link.No {
-			ways = append(ways, grid.Name)
-		}
-	}
-	return ways
+	return a.attempt.grids
 }
 
 // exerciseFields is the statement, the places to work and answer in, and the verdict.
-func (a *App) exerciseFields(heading g.Node, open bool) g.Node {
-	e := a.exercise()
-	ways, way := a.ways(e), inOneLine
+func (a *App) exerciseFields(heading g.Node, isOpen bool) g.Node {
+	e, ways := a.exercise(), []string{inOneLine}
+	if e.TakesWorking() {
+		ways = append(ways, inLines)
+	}
+	var cells g.Node
+	for _, grid := range a.grids(e) {
+		ways = append(ways, grid.Name)
+		if grid.Name == a.attempt.way && isOpen {
+			cells = a.cells(grid)
+		}
+	}
+	way := inOneLine
 	if slices.Contains(ways, a.attempt.way) {
 		way = a.attempt.way
 	}
-	var choice, grid g.Node
-	if len(ways) > 1 && open {
-		choice = h.Div(h.Class("controls ways"), h.Role("group"), h.Aria("label", a.say("way.label")), g.Map(ways, func(name string) g.Node {
-			return render.Action("way", name, render.Pressed(name == way), a.text("way."+name))
-		}))
-	}
-	if i := slices.IndexFunc(a.attempt.grids, func(grid practice.Grid) bool { return grid.Name == way }); i >= 0 && open {
-		grid = a.cells(a.attempt.grids[i])
-	}
-	blanks := g.Map(e.Blanks(), func(name string) g.Node { return a.blank(e, name, way == inLines, open) })
+	choice := h.Div(h.Class("controls ways"), a.group("way.label"), g.Map(ways, func(name string) g.Node {
+		return render.Action("way", name, render.Pressed(name == way), a.text("way."+name))
+	}))
 	return g.Group{
 		h.Section(h.Class("statement"), h.H2(h.Class("label"), heading), a.renderer().Blocks(e.Statement(a.lang()))),
-		h.Div(choice), h.Div(grid), h.Div(blanks), h.Div(g.If(open, a.answerKeys(e, way == inLines))), a.otherRemarks(e.Blanks()...),
+		h.Div(g.If(len(ways) > 1 && isOpen, choice)),
+		h.Div(cells),
+		h.Div(g.Map(e.Blanks(), func(name string) g.Node { return a.blank(e, name, way == inLines, isOpen) })),
+		h.Div(g.If(isOpen, a.answerKeys(e, way == inLines))),
+		a.otherRemarks(e.Blanks()...),
 	}
 }
 
-// blank is a box for an answer or for working, with how each line reads.
-func (a *App) blank(e practice.Exercise, name string, lines, open bool) g.Node {
-	text, label := a.attempt.texts[name], a.say("blank."+name)
-	var read g.Group
-	if len(text) <= longestPreviewed {
-		for i, line := range strings.Split(text, "\n") {
-			if formula, ok := e.Preview(line); ok || lines && strings.TrimSpace(line) != "" {
-				read = append(read, h.Div(g.If(a.remarks.Line == i+1, h.Class("wrong")),
-					g.If(lines, h.Span(h.Class("caption"), g.Text(strconv.Itoa(i+1)))), a.renderer().Math(formula), g.If(!ok, h.Code(g.Text(line)))))
-			}
+// blank is a box for an answer or for working.
+func (a *App) blank(e practice.Exercise, name string, isInLines, isOpen bool) g.Node {
+	text, readOnly := a.attempt.texts[name], g.If(!isOpen, h.ReadOnly())
+	preview := a.answerPreview(e, text, isInLines)
+	if isInLines {
+		return h.Div(h.Class("lines"), h.Label(h.For(name), h.Class("caption"), a.text("way.lines-help")),
+			h.Textarea(a.described(name), h.Rows("4"), verbatim, readOnly, g.Text(text)), preview, a.remarksOn(name))
+	}
+	label := a.say("blank." + name)
+	return h.Div(h.Class("field"), h.Label(h.For(name), g.Text(label)),
+		a.textBox(box{name, text}, label, readOnly), preview, a.remarksOn(name))
+}
+
+// answerPreview shows how each line of an answer reads. Lines of working are numbered, and show as text if they cannot be set.
+func (a *App) answerPreview(e practice.Exercise, text string, isInLines bool) g.Node {
+	if len(text) > longestPreviewed {
+		return h.Div(h.Class("preview"))
+	}
+	var lines g.Group
+	for i, line := range strings.Split(text, "\n") {
+		formula, isRead := e.Preview(line)
+		if !isRead && (!isInLines || strings.TrimSpace(line) == "") {
+			continue
 		}
+		number := h.Span(h.Class("caption"), g.Text(strconv.Itoa(i+1)))
+		lines = append(lines, h.Div(g.If(a.remarks.Line == i+1, h.Class("wrong")),
+			g.If(isInLines, number), a.renderer().Math(formula), g.If(!isRead, h.Code(g.Text(line)))))
 	}
-	preview := h.Div(h.Class("preview"), g.If(read != nil, h.Span(h.Class("unseen"), a.text("field.read-as"))), read)
-	if !lines {
-		return h.Div(h.Class("field"), h.Label(h.For(name), g.Text(label)), a.textBox(box{name, text}, label, g.If(!open, h.ReadOnly())), preview, a.remarksOn(name))
-	}
-	return h.Div(h.Class("lines"), h.Label(h.For(name), h.Class("caption"), a.text("way.lines-help")),
-		h.Textarea(a.described(name), h.Rows("4"), verbatim, g.If(!open, h.ReadOnly()), g.Text(text)), preview, a.remarksOn(name))
+	return h.Div(h.Class("preview"), g.If(lines != nil, h.Span(h.Class("unseen"), a.text("field.read-as"))), lines)
 }
 
 // cells is a grid to fill in. Each cell is checked as it is typed.
@@ -174,11 +192,12 @@ func (a *App) cells(grid practice.Grid) g.Node {
 			if grid.IsRight(cell, text) {
 				class = "right"
 				right++
-			} else if text != "" && text != "-" {
+			} else if text != "" && text != "-" { // a sign alone is a number half typed
 				class = "wrong"
 			}
-			cells = append(cells, h.Td(h.Class(class), h.Input(h.ID(name), h.Name(name), h.Type("text"), verbatim, g.If(class == "wrong", h.Aria("invalid", "true")),
-				h.Aria("label", a.say("way.cell", row.Head.String(), grid.Heads[k].String())))))
+			label := a.say("way.cell", row.Head.String(), grid.Heads[k].String())
+			input := h.Input(named(name), h.Type("text"), verbatim, g.If(class == "wrong", h.Aria("invalid", "true")), h.Aria("label", label))
+			cells = append(cells, h.Td(h.Class(class), input))
 		}
 		rows[i] = h.Tr(g.If(row.Ruled, h.Class("ruled")), cells)
 	}

@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -55,19 +54,18 @@ func (a *App) setRows(rows []string) {
 	}
 }
 
-// typeInRow takes the text of a box, and reports whether that box is a line of equations.
-func (a *App) typeInRow(name, text string) bool {
+// typeInRow takes the text of the box of a line of equations.
+func (a *App) typeInRow(name, text string) {
 	i := slices.IndexFunc(a.boxes(), func(b box) bool { return b.name == name })
-	if i < 0 || !strings.HasPrefix(name, rowPrefix) {
-		return false
+	if i < 0 {
+		return
 	}
 	rows := a.rows()
 	rows[i] = text
 	a.link.Equations = strings.Join(rows, "\n")
 	if strings.Contains(text, "\n") {
-		a.loaded = true // pasted lines get boxes of their own
+		a.mustFillFields = true // pasted lines get boxes of their own
 	}
-	return true
 }
 
 func (a *App) addRow() {
@@ -106,17 +104,16 @@ func (a *App) fields() g.Node {
 	for i, b := range a.boxes() {
 		switch {
 		case b.name == "vars" || b.name == "given":
-			others = append(others, h.Div(h.Class("field worded"), h.Label(h.For(b.name), a.text("field."+b.name)),
-				a.textBox(b, a.say("field."+b.name)), a.remarksOn(b.name)))
+			others = append(others, a.wordedField(b))
 		case t.Equations:
 			equations = append(equations, a.equationField(i, b))
 		default:
-			others = append(others, a.field(b.name, a.renderer().Math(typeset.Template("#1 =", b.name)), a.say("field."+b.name), b.text))
+			others = append(others, a.formulaField(b))
 		}
 	}
 	var add g.Node
 	if t.Takes("equations") && len(equations) < mostRows {
-		add = render.Action("add-row", "", h.Class("plain add-row"), a.text("field.add-equation"))
+		add = a.button("add-row", "field.add-equation", h.Class("plain add-row"))
 	}
 	return h.Div(h.Class("fields"), equations, add, others)
 }
@@ -129,22 +126,35 @@ func (a *App) equationField(place int, b box) g.Node {
 	number := strconv.Itoa(place + 1)
 	var remove g.Node
 	if len(a.rows()) > 2 {
-		remove = render.Action("remove-row", strconv.Itoa(place), h.Class("remove"), h.Aria("label", a.say("field.remove-equation", number)), g.Text("×"))
+		remove = render.Action("remove-row", strconv.Itoa(place), h.Class("remove"),
+			h.Aria("label", a.say("field.remove-equation", number)), g.Text("×"))
 	}
 	return h.Div(h.Class("field"), h.Label(h.For(b.name), g.Text("("+number+")")),
 		a.textBox(b, a.say("field.equation", number)), a.preview(b.text), a.remarksOn(b.name), remove)
 }
 
-// field is a box to type mathematics in, with how it reads.
-func (a *App) field(name string, label g.Node, spoken, text string) g.Node {
-	return h.Div(h.Class("field"), h.Label(h.For(name), label), a.textBox(box{name, text}, spoken), a.preview(text), a.remarksOn(name))
+// formulaField is a box to type a formula in, with its name and how it reads.
+func (a *App) formulaField(b box) g.Node {
+	label := a.renderer().Math(typeset.Template("#1 =", b.name))
+	return h.Div(h.Class("field"), h.Label(h.For(b.name), label),
+		a.textBox(b, a.say("field."+b.name)), a.preview(b.text), a.remarksOn(b.name))
 }
 
-var verbatim = g.Group{g.Attr("spellcheck", "false"), h.AutoComplete("off"), g.Attr("autocapitalize", "off"), g.Attr("autocorrect", "off")}
+// wordedField is a box for a list that is no formula, so it has a label in words and no preview.
+func (a *App) wordedField(b box) g.Node {
+	return h.Div(h.Class("field worded"), h.Label(h.For(b.name), a.text("field."+b.name)),
+		a.textBox(b, a.say("field."+b.name)), a.remarksOn(b.name))
+}
+
+// verbatim keeps a browser from correcting what is typed.
+var verbatim = g.Group{
+	g.Attr("spellcheck", "false"), h.AutoComplete("off"), g.Attr("autocapitalize", "off"), g.Attr("autocorrect", "off"),
+}
 
 // longestPreviewed is the most text that is typeset as it is typed.
 const longestPreviewed = 1500
 
+// textBox leaves a long text out of its markup, which is made at every key. The text comes from fillFields.
 func (a *App) textBox(b box, spoken string, more ...g.Node) g.Node {
 	return h.Textarea(a.described(b.name), g.Group(more), h.Rows("1"), h.Aria("label", spoken), g.Attr("enterkeyhint", "go"), verbatim,
 		g.If(len(b.text) <= longestPreviewed, g.Text(b.text)))
@@ -160,9 +170,10 @@ func (a *App) preview(text string) g.Node {
 	return h.Div(h.Class("preview"), content)
 }
 
+// listVariable is the variable in which a preview sets out a list of coefficients.
 func (a *App) listVariable() string {
-	if a.link.Var != "" || poly.IsUnknown(a.shown.Main) && a.shown.Main != "" {
-		return cmp.Or(a.shown.Main, "x")
+	if main := a.shown.Main; main != "" && (a.link.Var != "" || poly.IsUnknown(main)) {
+		return main
 	}
 	return "x"
 }

@@ -12,27 +12,31 @@ import (
 	"eliminant/wasm/internal/task"
 )
 
+// form is all that stands between the header and the solution.
 func (a *App) form() g.Node {
-	top := g.Group{
-		g.If(a.OwnsPage && !a.isSite, h.H1(h.Class("unseen"), g.Text("Eliminant"))),
-		h.Div(g.Map(a.faults, func(f *request.Failure) g.Node { return h.Div(h.Class("warning"), h.P(a.text(f.Key, f.Args...))) })),
-	}
+	var body g.Node
 	switch a.link.Mode {
 	case link.Practice:
-		return append(top, a.practiceForm())
+		body = a.practiceForm()
 	case link.Quiz:
-		return append(top, a.quizForm())
+		body = a.quizForm()
 	case link.Figure:
-		return append(top, a.otherRemarks())
+		body = a.otherRemarks()
+	default:
+		body = a.problemForm()
 	}
-	t := a.task()
-	var inView []string
-	for _, box := range a.boxes() {
-		inView = append(inView, box.name)
+	warnings := g.Map(a.faults, func(f *request.Failure) g.Node { return notice("warning", a.text(f.Key, f.Args...)) })
+	return g.Group{g.If(a.OwnsPage && !a.isSite, h.H1(h.Class("unseen"), g.Text("Eliminant"))), h.Div(warnings), body}
+}
+
+func (a *App) problemForm() g.Node {
+	inView := slices.Clone(optionsInView)
+	for _, b := range a.boxes() {
+		inView = append(inView, b.name)
 	}
-	return append(top, h.Form(h.Class("problem"), g.Attr("novalidate"),
-		g.If(a.isSite, a.subtasks()), h.P(h.Class("lead"), a.text("lead."+t.Op)),
-		a.fields(), a.arrangementNotice(), a.keys(), a.options(), a.otherRemarks(append(inView, optionsInView...)...), g.If(a.isSite, a.examples())))
+	return h.Form(h.Class("problem"), g.Attr("novalidate"),
+		g.If(a.isSite, a.subtasks()), h.P(h.Class("lead"), a.text("lead."+a.link.Op)),
+		a.fields(), a.arrangementNotice(), a.keys(), a.options(), a.otherRemarks(inView...), g.If(a.isSite, a.examples()))
 }
 
 func (a *App) subtasks() g.Node {
@@ -50,7 +54,7 @@ func (a *App) subtasks() g.Node {
 
 // described ties a control to the remarks beside it.
 func (a *App) described(name string) g.Node {
-	return g.Group{h.ID(name), h.Name(name), h.Aria("describedby", name+"-remarks"), g.If(a.remarks.Invalid == name, h.Aria("invalid", "true"))}
+	return g.Group{named(name), h.Aria("describedby", name+"-remarks"), g.If(a.remarks.Invalid == name, h.Aria("invalid", "true"))}
 }
 
 func (a *App) remarksOn(name string) g.Node {
@@ -71,7 +75,7 @@ func (a *App) otherRemarks(fields ...string) g.Node {
 // examples are always in view on a wide page. A narrow one has a button for them among the options.
 func (a *App) examples() g.Node {
 	t := a.task()
-	return h.Div(h.Class("examples"), g.If(a.examplesOpen, h.Data("open", "")), h.Role("group"), h.Aria("label", a.say("form.examples")),
+	return h.Div(h.Class("examples"), g.If(a.examplesOpen, h.Data("open", "")), a.group("form.examples"),
 		h.Span(h.Class("caption"), a.text("form.examples")),
 		g.Map(t.Examples, func(e task.Example) g.Node {
 			return render.Action("open", link.Link{Request: t.Problem(e)}.String(), a.text("example."+e.Name))

@@ -1,5 +1,9 @@
 // Package ui is the page: its state, what each event does to it, and the components that draw it.
 // It reaches the browser only through a [Host], so all of it runs natively too.
+//
+// Start at [App]. An event, such as [App.Open], [App.Input] or [App.Act], changes its state and may put a question to
+// the worker. Then draw, in page.go, makes the markup of every region, and hands the host those that have changed.
+// Nothing here names a task or a method: the tabs, the form and the switches are drawn from the table of tasks.
 package ui
 
 import "eliminant/wasm/internal/scorm"
@@ -26,6 +30,7 @@ type Host interface {
 	// Ask sends the worker a message. Nothing is called after cancel.
 	Ask(q Question) (cancel func())
 
+	// Copy puts text on the clipboard, and tells done whether that was allowed.
 	Copy(text string, done func(copied bool))
 	Print()
 	// PageStyles returns the style sheet of a saved page, fonts included.

@@ -4,18 +4,20 @@ import (
 	"cmp"
 	"slices"
 
-	"eliminant/wasm/internal/practice"
-	"eliminant/wasm/internal/task"
-
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
+
+	"eliminant/wasm/internal/practice"
+	"eliminant/wasm/internal/task"
 )
 
 // A key types its text into the box that has the focus. Its name, if it has one, is worded under key.<name>.
 type key struct{ label, text, name string }
 
 var (
-	usualKeys = []key{{"^", "^", "power"}, {"(", "(", "open"}, {")", ")", "close"}, {"/", "/", "fraction"}, {"+", "+", "plus"}, {"−", "-", "minus"}}
+	usualKeys = []key{
+		{"^", "^", "power"}, {"(", "(", "open"}, {")", ")", "close"}, {"/", "/", "fraction"}, {"+", "+", "plus"}, {"−", "-", "minus"},
+	}
 	equalsKey = key{"=", "=", "equals"}
 	rootKey   = key{"√", "√", "root"}
 )
@@ -36,26 +38,26 @@ func (a *App) keys() g.Node {
 	if a.task().Equations || a.task().Takes("given") {
 		keys = append(keys, equalsKey)
 	}
-	if numbers := a.numbers(); numbers == "real" || numbers == "complex" {
+	if hasIrrationals(a.numbers()) {
 		keys = append(keys, rootKey)
 	}
 	return a.keyRow(keys)
 }
 
-func (a *App) answerKeys(e practice.Exercise, inLines bool) g.Node {
+func (a *App) answerKeys(e practice.Exercise, isInLines bool) g.Node {
 	t, _ := task.Find(e.Op)
 	keys := append(letterKeys(e.Letters()...), usualKeys...)
-	if t.Equations || inLines {
+	if t.Equations || isInLines {
 		keys = append(keys, equalsKey)
 	}
-	if t.Equations || e.Numbers == "real" || e.Numbers == "complex" {
+	if t.Equations || hasIrrationals(e.Numbers) {
 		keys = append(keys, rootKey)
 	}
 	return a.keyRow(keys)
 }
 
 func (a *App) keyRow(keys []key) g.Node {
-	return h.Div(h.Class("keys"), h.Role("group"), h.Aria("label", a.say("key.all")), g.Map(keys, func(k key) g.Node {
+	return h.Div(h.Class("keys"), a.group("key.all"), g.Map(keys, func(k key) g.Node {
 		if k.name == "" {
 			return h.Button(h.Type("button"), h.Data("key", k.text), h.I(g.Text(k.label)))
 		}

@@ -8,35 +8,39 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"eliminant/wasm/internal/link"
 	"eliminant/wasm/internal/render"
 	"eliminant/wasm/internal/task"
 )
 
-// isEditable reports whether the app shows a problem that the reader may change.
-func (a *App) isEditable() bool {
-	return a.link.Mode == "" || a.link.Mode == link.Full || a.link.Mode == link.Embed
-}
-
 // methods heads the steps with the switch between the ways to work the problem, since only they change with it.
 func (a *App) methods() g.Node {
-	t := a.task()
-	if !a.isEditable() || len(t.Methods) < 2 && !t.Takes("layout") || a.shown.HTML == "" && a.remarks.Invalid != "method" {
+	t, isAtFault := a.task(), a.remarks.Invalid == "method"
+	hasChoice := len(t.Methods) > 1 || t.Takes("layout")
+	if !a.isEditable() || !hasChoice || a.shown.HTML == "" && !isAtFault {
 		return nil
-	}
-	var layout g.Node
-	if t.Takes("layout") && strings.Contains(a.shown.HTML, `class="division"`) {
-		layout = a.list("layout", "option.layout", cmp.Or(a.link.Layout, task.DefaultLayout(a.lang())), a.worded("layout.", task.Layouts))
 	}
 	heading := "option.method"
 	if len(t.Methods) == 0 {
 		heading = "section.steps"
 	}
-	return h.Section(h.ID("methods"), h.Class("methods"), g.If(a.remarks.Invalid == "method", h.Data("at-fault", "")),
-		h.H2(h.Class("label"), a.text(heading)),
-		h.Div(h.Class("options inline"), g.Map(inOrder(t), func(method string) g.Node {
-			return render.Action("method", method, render.Pressed(method == a.method()), a.methodName(method))
-		}), layout))
+	buttons := g.Map(inOrder(t), func(method string) g.Node {
+		return render.Action("method", method, render.Pressed(method == a.method()), a.methodName(method))
+	})
+	return h.Section(h.ID("methods"), h.Class("methods"), g.If(isAtFault, h.Data("at-fault", "")),
+		h.H2(h.Class("label"), a.text(heading)), h.Div(h.Class("options inline"), buttons, a.layouts()))
+}
+
+// layouts offers the ways to set out a long division, if the steps show one.
+func (a *App) layouts() g.Node {
+	if !a.task().Takes("layout") || !strings.Contains(a.shown.HTML, `class="division"`) {
+		return nil
+	}
+	return a.list("layout", "option.layout", cmp.Or(a.link.Layout, task.DefaultLayout(a.lang())), a.worded("layout.", task.Layouts))
+}
+
+func (a *App) chooseMethod(method string) {
+	a.link.Method = method
+	a.changed(false)
 }
 
 func (a *App) method() string { return a.task().Method(a.link.Request) }
@@ -63,7 +67,8 @@ func (a *App) otherMethods() g.Node {
 	if !a.isEditable() || len(others) == 0 || a.shown.HTML == "" {
 		return nil
 	}
-	return h.P(h.Class("next-method"), h.Span(a.text("option.same-problem")), g.Map(others[:min(most, len(others))], func(method string) g.Node {
-		return render.Action("next-method", method, h.Class("plain"), a.methodName(method))
-	}))
+	buttons := g.Map(others[:min(most, len(others))], func(method string) g.Node {
+		return render.Action("next-method", method, plain, a.methodName(method))
+	})
+	return h.P(h.Class("next-method"), h.Span(a.text("option.same-problem")), buttons)
 }

@@ -3,7 +3,6 @@ package ui
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -11,30 +10,6 @@ import (
 	"eliminant/wasm/internal/render"
 	"eliminant/wasm/internal/request"
 )
-
-// An option is one entry of a list to choose from.
-type option struct{ value, label string }
-
-func (a *App) worded(prefix string, values []string) (options []option) {
-	for _, value := range values {
-		options = append(options, option{value, a.say(prefix + value)})
-	}
-	return options
-}
-
-func (a *App) labelled(name, label string, control g.Node) g.Node {
-	return h.Div(h.Class("option"), h.Label(h.For(name), a.text(label)), control)
-}
-
-func (a *App) list(name, label, current string, options []option) g.Node {
-	return a.labelled(name, label, h.Select(h.ID(name), h.Name(name), g.Map(options, func(o option) g.Node {
-		return h.Option(h.Value(o.value), g.If(o.value == current, h.Selected()), g.Text(o.label))
-	})))
-}
-
-func (a *App) shortField(name, label, mode string) g.Node {
-	return a.labelled(name, label, h.Input(a.described(name), h.Type("text"), g.Attr("inputmode", mode), verbatim))
-}
 
 // optionsInView have their remarks under the row of options.
 var optionsInView = []string{"modulus", "order"}
@@ -47,17 +22,21 @@ func (a *App) options() g.Node {
 			h.Div(g.If(a.numbers() == modulo, a.shortField("modulus", "option.modulus", "numeric"))),
 			h.Div(g.If(t.Takes("order"), a.shortField("order", "option.order", "numeric"))),
 			h.Div(a.variables()),
-			g.If(a.isSite, render.Action("examples", "", h.Class("plain show-examples"), h.Aria("expanded", strconv.FormatBool(a.examplesOpen)), a.text("form.examples"))),
-			h.Button(h.Type("submit"), h.Class("primary"), a.text("form.compute"))),
+			g.If(a.isSite, a.button("examples", "form.examples", h.Class("plain show-examples"), expanded(a.examplesOpen))),
+			a.submitButton("form.compute")),
 		h.Div(g.Map(optionsInView, a.remarksOn)),
 	}
 }
 
-// The choices of numbers that are not values of a request's field, or not its only spelling.
+// The choices of numbers. All but modulo are values of a request's field.
 const (
-	rational = "rational"
-	modulo   = "modulo"
+	rationals = "rational"
+	reals     = "real"
+	complexes = "complex"
+	modulo    = "modulo"
 )
+
+func hasIrrationals(numbers string) bool { return numbers == reals || numbers == complexes }
 
 // firstModulus is the prime that the form proposes.
 const firstModulus = "5"
@@ -66,18 +45,18 @@ const firstModulus = "5"
 func (a *App) numbers() string {
 	t := a.task()
 	switch {
-	case t.Takes("modulus") && (a.link.Modulus != "" || a.modular):
+	case t.Takes("modulus") && (a.link.Modulus != "" || a.isModular):
 		return modulo
 	case t.Takes("numbers"):
-		return cmp.Or(a.link.Numbers, t.Numbers, rational)
+		return cmp.Or(a.link.Numbers, t.Numbers, rationals)
 	}
-	return rational
+	return rationals
 }
 
 func (a *App) numbersSwitch() g.Node {
-	t, choices := a.task(), []option{{rational, "ℚ"}}
+	t, choices := a.task(), []option{{rationals, "ℚ"}}
 	if t.Takes("numbers") {
-		choices = append(choices, option{"real", "ℝ"}, option{"complex", "ℂ"})
+		choices = append(choices, option{reals, "ℝ"}, option{complexes, "ℂ"})
 	}
 	if t.Takes("modulus") {
 		choices = append(choices, option{modulo, "mod"})
@@ -85,21 +64,21 @@ func (a *App) numbersSwitch() g.Node {
 	if len(choices) == 1 {
 		return h.Div()
 	}
-	return h.Div(h.Class("switch"), h.Role("group"), h.Aria("label", a.say("option.numbers")), g.Map(choices, func(o option) g.Node {
+	return h.Div(h.Class("switch"), a.group("option.numbers"), g.Map(choices, func(o option) g.Node {
 		name := a.say("over." + o.value)
-		return render.Action("numbers", o.value, render.Pressed(o.value == a.numbers()), h.Aria("label", name), h.Title(name), g.Text(o.label))
+		return render.Action("numbers", o.value, render.Pressed(o.value == a.numbers()), explained(name), g.Text(o.label))
 	}))
 }
 
 func (a *App) chooseNumbers(choice string) {
 	modulus := cmp.Or(a.link.Modulus, firstModulus)
-	a.link.Numbers, a.link.Modulus, a.modular = "", "", choice == modulo
-	if a.modular {
+	a.link.Numbers, a.link.Modulus, a.isModular = "", "", choice == modulo
+	if a.isModular {
 		a.link.Modulus = modulus
-	} else if choice != cmp.Or(a.task().Numbers, rational) {
+	} else if choice != cmp.Or(a.task().Numbers, rationals) {
 		a.link.Numbers = choice
 	}
-	a.loaded = true
+	a.mustFillFields = true
 	a.changed(false)
 }
 

@@ -25,6 +25,7 @@ var progressRegion = region{"progress", (*App).progress}
 // solutionParts names the regions of a solution, between which the page sets its own controls.
 var solutionParts = []string{"solution", "check", "steps"}
 
+// regions lists them from the top of the page.
 var regions = []region{
 	{"header", (*App).header}, {"form", (*App).form}, progressRegion,
 	{"solution", nil}, {"tools", (*App).tools}, {"check", nil}, {"methods", (*App).methods}, {"steps", nil}, {"after", (*App).after},
@@ -35,7 +36,7 @@ var regions = []region{
 func (a *App) part(markup, name string) string {
 	parts, i := strings.Split(markup, render.PartBreak), slices.Index(solutionParts, name)
 	switch {
-	case i >= len(parts) || a.link.Mode == link.Quiz && len(a.sitting.Questions) == 0:
+	case i >= len(parts) || a.isEmptyQuiz():
 		return ""
 	case a.link.Edit != "":
 		return `<div class="for-paper">` + parts[i] + "</div>"
@@ -43,6 +44,7 @@ func (a *App) part(markup, name string) string {
 	return parts[i]
 }
 
+// draw brings the whole page up to date. Each event ends with it.
 func (a *App) draw() {
 	title := "Eliminant"
 	if a.link.Mode == link.Quiz {
@@ -54,10 +56,24 @@ func (a *App) draw() {
 	for _, r := range regions {
 		a.drawRegion(r)
 	}
-	if a.loaded {
-		a.loaded = false
+	if a.mustFillFields {
+		a.mustFillFields = false
 		a.fillFields()
 	}
+}
+
+// fillFields gives the form's fields the text of a problem that has just been loaded.
+func (a *App) fillFields() {
+	for _, b := range a.boxes() {
+		a.host.SetText(b.name, b.text)
+	}
+	for _, name := range []string{"order", "modulus", "seed"} {
+		a.host.SetText(name, *a.link.Field(name))
+	}
+	for name, text := range a.attempt.texts {
+		a.host.SetText(name, text)
+	}
+	a.host.SetText("quiz-title", a.link.Title)
 }
 
 func (a *App) drawRegion(r region) {
@@ -95,10 +111,12 @@ func frame(setting Setting, content func(region) g.Node) g.Node {
 	return h.Div(h.Class("column"), parts[0], main(parts[1:last]), parts[last])
 }
 
+// say words a key as plain text.
 func (a *App) say(key string, args ...any) string { return a.lang().String(key, args...) }
 
 func (a *App) renderer() *render.HTML { return &render.HTML{Lang: a.lang(), Live: true} }
 
+// text words a key as markup, with its formulas set.
 func (a *App) text(key string, args ...any) g.Node {
 	return a.renderer().Text(a.lang().Text(key, args...))
 }
@@ -117,15 +135,17 @@ func (a *App) header() g.Node {
 		}
 	}
 	languages := g.Map(words.All, func(lang words.Lang) g.Node {
-		return render.Action("lang", string(lang), h.Lang(string(lang)), render.Pressed(lang == a.lang()), g.Text(lang.String("language.name")))
+		code, name := string(lang), lang.String("language.name")
+		return render.Action("lang", code, h.Lang(code), render.Pressed(lang == a.lang()), g.Text(name))
 	})
 	banner, name, nav := h.Div, h.P, h.Div
 	if a.OwnsPage {
 		banner, name, nav = h.Header, h.H1, h.Nav
 	}
+	tabs = append(tabs, tab(link.Practice, link.Practice, !a.isEditable()))
 	return banner(h.Class("masthead"),
 		name(h.Class("brand"), g.Text("Eliminant")), h.P(h.Class("motto"), a.text("site.motto")), h.Div(h.Class("languages"), languages),
-		nav(h.Class("tabs"), g.If(a.OwnsPage, h.Aria("label", a.say("site.tasks"))), tabs, tab(link.Practice, link.Practice, !a.isEditable())))
+		nav(h.Class("tabs"), g.If(a.OwnsPage, h.Aria("label", a.say("site.tasks"))), tabs))
 }
 
 func (a *App) footer() g.Node {
@@ -141,21 +161,25 @@ func (a *App) footer() g.Node {
 func (a *App) progress() g.Node {
 	var content g.Node
 	switch w := a.work; {
-	case w != nil && w.slow:
+	case w != nil && w.isSlow:
 		amount := g.If(w.total > 0, g.Group{h.Max(strconv.Itoa(w.total)), h.Value(strconv.Itoa(w.done))})
 		bar := h.Div(h.Class("working"), h.Progress(h.Aria("label", a.say("status.working")), amount),
-			h.Span(a.text("status.working")), render.Action("stop", "", a.text("form.stop")))
-		content = g.Group{bar, g.If(w.long, h.P(h.Class("note"), a.text("status.minutes")))}
+			h.Span(a.text("status.working")), a.button("stop", "form.stop"))
+		content = g.Group{bar, g.If(w.isLong, a.note("status.minutes"))}
 	case a.stopped:
-		content = h.P(h.Class("note"), a.text("status.stopped"))
+		content = a.note("status.stopped")
 	}
-	state := "fresh"
-	if a.stale && (a.remarks.Failed || a.stopped || a.work != nil && a.work.slow) {
+	// An old solution stays in view during a short wait, so that typing does not make it blink.
+	hasEnded, state := a.remarks.Failed || a.stopped, "fresh"
+	if a.stale && (hasEnded || a.work != nil && a.work.isSlow) {
 		state = "stale"
 	}
-	return h.Div(h.Data("state", state), g.If(a.work != nil || a.stale && !a.remarks.Failed && !a.stopped, h.Data("pending", "")), content)
+	isPending := a.work != nil || a.stale && !hasEnded
+	return h.Div(h.Data("state", state), g.If(isPending, h.Data("pending", "")), content)
 }
 
+// status is what a screen reader announces, and the notice that a copy was made.
 func (a *App) status() g.Node {
-	return g.Group{h.Span(h.Class("unseen"), g.Text(a.speech)), g.If(a.copied != "", h.Span(h.Class("toast"), h.Aria("hidden", "true"), a.text("status.copied")))}
+	toast := h.Span(h.Class("toast"), h.Aria("hidden", "true"), a.text("status.copied"))
+	return g.Group{h.Span(h.Class("unseen"), g.Text(a.speech)), g.If(a.copied != "", toast)}
 }

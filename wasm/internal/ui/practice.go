@@ -1,8 +1,10 @@
 package ui
 
 import (
+	"math/rand/v2"
 	"slices"
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -13,31 +15,43 @@ import (
 )
 
 func (a *App) practiceForm() g.Node {
-	l, own := a.link, practice.IsOwn(a.link)
-	settings := g.Group{
-		a.list("op", "practice.kind", practice.TopicOf(l), a.topics()),
-		a.list("level", "practice.level", l.Level, a.worded("level.", practice.Levels)),
+	isSeeded := !practice.IsOwn(a.link)
+	if isSeeded && a.link.Sheet != "" {
+		return a.sheetForm()
+	}
+	var choices g.Node
+	if isSeeded && a.isSite {
+		choices = g.Group{
+			h.P(h.Class("lead"), a.text("practice.lead"), g.Text(" "), a.button("quiz-open", "quiz.write", plain)),
+			h.Div(h.Class("options"), a.seedOptions(), a.remarksOn("seed")),
+		}
+	}
+	return h.Form(h.Class("problem exercise"), g.Attr("novalidate"), h.Div(choices), a.exerciseFields(a.text("practice.exercise"), true),
+		h.Div(h.Class("controls"), a.submitButton("practice.check"), g.If(isSeeded, a.button("next", "practice.next"))))
+}
+
+func (a *App) sheetForm() g.Node {
+	size := a.list("sheet", "sheet.count", a.link.Sheet, sheetSizes(a.link.Sheet))
+	return h.Div(h.Class("problem"), h.P(h.Class("lead"), a.text("sheet.lead")),
+		h.Div(h.Class("options"), a.seedOptions(), size, a.remarksOn("seed")),
+		h.Div(h.Class("controls"), g.If(a.hasFreeWindow(), a.button("print", "export.print", primary)), a.button("sheet", "sheet.leave")),
+		a.otherRemarks())
+}
+
+// seedOptions choose a seeded exercise.
+func (a *App) seedOptions() g.Node {
+	return g.Group{
+		a.list("op", "practice.kind", practice.TopicOf(a.link), append(a.topics(), option{"", a.say("practice.mixed")})),
+		a.list("level", "practice.level", a.link.Level, a.worded("level.", practice.Levels)),
 		a.shortField("seed", "practice.seed", "text"),
 	}
-	if l.Sheet != "" && !own {
-		return h.Div(h.Class("problem"), h.P(h.Class("lead"), a.text("sheet.lead")),
-			h.Div(h.Class("options"), settings, a.list("sheet", "sheet.count", l.Sheet, counts(l.Sheet)), a.remarksOn("seed")),
-			h.Div(h.Class("controls"), g.If(a.canPrint(), render.Action("print", "", h.Class("primary"), a.text("export.print"))),
-				render.Action("sheet", "", a.text("sheet.leave"))), a.otherRemarks())
-	}
-	return h.Form(h.Class("problem exercise"), g.Attr("novalidate"),
-		h.Div(g.If(a.isSite && !own, g.Group{h.P(h.Class("lead"), a.text("practice.lead"), g.Text(" "), render.Action("quiz-open", "", h.Class("plain"), a.text("quiz.write"))),
-			h.Div(h.Class("options"), settings, a.remarksOn("seed"))})),
-		a.exerciseFields(a.text("practice.exercise"), true),
-		h.Div(h.Class("controls"), h.Button(h.Type("submit"), h.Class("primary"), a.text("practice.check")),
-			g.If(!own, render.Action("next", "", a.text("practice.next")))))
 }
 
 func (a *App) topics() (options []option) {
 	for _, topic := range practice.Topics() {
 		options = append(options, option{topic, practice.TopicTitle(topic, a.lang())})
 	}
-	return append(options, option{"", a.say("practice.mixed")})
+	return options
 }
 
 // teachersTools are what can be made of an exercise.
@@ -45,25 +59,38 @@ func (a *App) teachersTools() g.Node {
 	if !a.isSite || a.link.Mode != link.Practice || a.link.Sheet != "" {
 		return nil
 	}
-	return g.Group{g.If(!practice.IsOwn(a.link), render.Action("sheet", "10", a.text("sheet.make"))),
-		render.Action("quiz-collect", "", a.text("quiz.collect"))}
+	return g.Group{g.If(!practice.IsOwn(a.link), render.Action("sheet", firstSheetSize, a.text("sheet.make"))),
+		a.button("quiz-collect", "quiz.collect")}
+}
+
+// startPractice draws an exercise, on the task in view if seeds give any.
+func (a *App) startPractice() {
+	l := link.Link{Mode: link.Practice, Theme: a.link.Theme}
+	l.Lang, l.Op = a.link.Lang, practice.Topics()[0]
+	if practice.IsDrawable(a.link.Op) {
+		l.Op = a.link.Op
+	}
+	a.goTo(l)
 }
 
 // makeExercise turns the problem in the form into an exercise, ready to share.
 func (a *App) makeExercise() {
-	a.kept = a.link.Request
+	a.lastForm = a.link.Request
 	l := a.current()
 	l.Mode, l.Method = link.Practice, ""
 	a.share.open = true
 	a.goTo(l)
 }
 
-// counts offers every usual size of sheet, and the current one.
-func counts(current string) (options []option) {
+// firstSheetSize is the number of exercises on a new sheet.
+const firstSheetSize = "10"
+
+// sheetSizes offers every usual size of sheet, and the current one.
+func sheetSizes(current string) (options []option) {
 	n, _ := strconv.Atoi(current)
-	for count := 1; count <= practice.MaxSheet; count++ {
-		if count <= 20 || count == n || slices.Contains([]int{25, 30, 40, 50, practice.MaxSheet}, count) {
-			options = append(options, option{strconv.Itoa(count), strconv.Itoa(count)})
+	for size := 1; size <= practice.MaxSheet; size++ {
+		if size <= 20 || size == n || slices.Contains([]int{25, 30, 40, 50, practice.MaxSheet}, size) {
+			options = append(options, numbered(size))
 		}
 	}
 	return options
@@ -71,12 +98,13 @@ func counts(current string) (options []option) {
 
 // nextSeed counts on from a seed, so that a class that starts from one link meets the same series.
 func nextSeed(seed string) string {
-	cut := len(seed)
-	for cut > 0 && len(seed)-cut < 9 && '0' <= seed[cut-1] && seed[cut-1] <= '9' {
-		cut--
-	}
+	const mostDigits = 9
+	cut := max(len(strings.TrimRight(seed, "0123456789")), len(seed)-mostDigits)
 	if n, err := strconv.Atoi(seed[cut:]); err == nil {
 		return seed[:cut] + strconv.Itoa(n+1)
 	}
 	return seed + "-2"
 }
+
+// newSeed has four digits, so that it can be read out to a class.
+func newSeed() string { return strconv.Itoa(1000 + rand.IntN(9000)) }

@@ -20,8 +20,8 @@ import (
 // A draft is the quiz that a teacher is collecting, and the question about to be added.
 type draft struct {
 	link              string
-	topic, level, own string
-	refusal           *request.Failure
+	topic, level, own string           // the fields for a new question
+	refusal           *request.Failure // of the last thing that the teacher asked for
 }
 
 // draftKey is where the browser keeps the link of the draft between visits.
@@ -65,7 +65,8 @@ func (a *App) addOwnQuestion() {
 	if failure == nil && !practice.Takes(r.Op) {
 		failure = request.Bad("", "practice.no-exercise", a.say("title."+r.Op))
 	}
-	if a.draft.refusal = failure; failure != nil {
+	if failure != nil {
+		a.draft.refusal = failure
 		return
 	}
 	a.addQuestion(link.Link{Request: r})
@@ -75,8 +76,8 @@ func (a *App) addOwnQuestion() {
 	}
 }
 
-// typeInEditor takes a value, and reports whether the field is one of the editor's.
-func (a *App) typeInEditor(name, value string, typed bool) bool {
+// typeInEditor takes a new value of one of the editor's fields.
+func (a *App) typeInEditor(name, value string, typed bool) {
 	q := a.sitting.Quiz
 	switch name {
 	case "quiz-topic":
@@ -97,10 +98,7 @@ func (a *App) typeInEditor(name, value string, typed bool) bool {
 	case "quiz-solutions":
 		q.Solutions = value != link.No
 		a.revise(q, false)
-	default:
-		return false
 	}
-	return true
 }
 
 // actInEditor does what one of the editor's buttons says, or one that leads to it.
@@ -131,6 +129,7 @@ func (a *App) actInEditor(action, value string) {
 
 func (a *App) draftTopic() string { return cmp.Or(a.draft.topic, practice.Topics()[0]) }
 
+// changeQuestion does what a button beside a question says. The value is the place of that question.
 func (a *App) changeQuestion(action, value string) {
 	q := a.sitting.Quiz
 	i, err := strconv.Atoi(value)
@@ -158,57 +157,75 @@ func (a *App) savePackage() {
 		if page == "" {
 			a.draft.refusal = request.Bad("", "quiz.no-package")
 		} else {
-			a.start(Question{Message: worker.Message{Link: l, Page: page}.Encode(worker.Package), SaveAs: "eliminant-quiz.zip",
-				Answered: func(string) { a.speech = a.say("status.saved") }})
+			a.download(worker.Message{Link: l, Page: page}.Encode(worker.Package), "quiz.zip")
 		}
 		a.draw()
 	})
 }
 
 func (a *App) quizEditor() g.Node {
+	var refusal, uses g.Node
+	if f := a.draft.refusal; f != nil {
+		refusal = notice("error", a.text(f.Key, f.Args...))
+	}
+	hasQuestions := len(a.sitting.Questions) > 0
+	if hasQuestions && !a.remarks.Failed {
+		uses = g.Group{a.button("quiz-preview", "quiz.preview", primary), g.If(a.hasFreeWindow(), a.button("quiz-package", "quiz.package"))}
+	}
+	return h.Form(h.Class("problem editor"), g.Attr("novalidate"), h.P(h.Class("lead"), a.text("quiz.lead")),
+		a.quizRules(), h.Ol(h.Class("drafted"), a.draftedQuestions()), a.newQuestionPanel(),
+		h.Div(h.Role("alert"), refusal), a.otherRemarks(),
+		h.Div(h.Class("controls"), uses, g.If(hasQuestions, a.button("quiz-clear", "quiz.clear", plain))),
+		a.note("quiz.not-for-exams"))
+}
+
+func (a *App) quizRules() g.Node {
 	q := a.sitting.Quiz
 	var attempts []option
-	for _, count := range slices.Compact(slices.Sorted(slices.Values([]int{1, 2, 3, 5, 10, max(1, q.Attempts)}))) {
-		attempts = append(attempts, option{strconv.Itoa(count), strconv.Itoa(count)})
+	for count := 1; count <= quiz.MaxAttempts; count++ {
+		if count == q.Attempts || slices.Contains([]int{1, 2, 3, 5, 10}, count) {
+			attempts = append(attempts, numbered(count))
+		}
 	}
-	var refusal g.Node
-	if f := a.draft.refusal; f != nil {
-		refusal = h.Div(h.Class("error"), h.P(a.text(f.Key, f.Args...)))
-	}
-	isReady := len(q.Questions) > 0 && !a.remarks.Failed
-	return h.Form(h.Class("problem editor"), g.Attr("novalidate"), h.P(h.Class("lead"), a.text("quiz.lead")),
+	yesOrNo := func(yes, no string) []option { return []option{{"", a.say(yes)}, {link.No, a.say(no)}} }
+	return h.Div(h.Class("options"),
+		a.labelled("quiz-title", "quiz.title", h.Input(named("quiz-title"), h.Type("text"), h.Value(q.Title))),
+		a.list("quiz-attempts", "quiz.attempts", a.link.Attempts, append(attempts, option{"", a.say("quiz.any-number")})),
+		a.list("quiz-hints", "quiz.hints", a.link.Hints, yesOrNo("quiz.allowed", "quiz.none")),
+		a.list("quiz-solutions", "quiz.solutions", a.link.Solutions, yesOrNo("quiz.when-closed", "quiz.never")))
+}
+
+func (a *App) newQuestionPanel() g.Node {
+	own := h.Input(named("quiz-own"), h.Type("text"), h.Placeholder(a.say("quiz.own-example")), verbatim)
+	return h.Div(h.Class("panel"), h.H2(h.Class("label"), a.text("quiz.add")),
 		h.Div(h.Class("options"),
-			a.labelled("quiz-title", "quiz.title", h.Input(h.ID("quiz-title"), h.Name("quiz-title"), h.Type("text"), h.Value(q.Title))),
-			a.list("quiz-attempts", "quiz.attempts", a.link.Attempts, append(attempts, option{"", a.say("quiz.any-number")})),
-			a.list("quiz-hints", "quiz.hints", a.link.Hints, []option{{"", a.say("quiz.allowed")}, {link.No, a.say("quiz.none")}}),
-			a.list("quiz-solutions", "quiz.solutions", a.link.Solutions, []option{{"", a.say("quiz.when-closed")}, {link.No, a.say("quiz.never")}})),
-		h.Ol(h.Class("drafted"), a.draftedQuestions()),
-		h.Div(h.Class("panel"), h.H2(h.Class("label"), a.text("quiz.add")),
-			h.Div(h.Class("options"), a.list("quiz-topic", "practice.kind", a.draftTopic(), a.topics()[:len(practice.Topics())]),
-				a.list("quiz-level", "practice.level", a.draft.level, a.worded("level.", practice.Levels)), render.Action("quiz-add", "", a.text("quiz.add-drawn"))),
-			h.Div(h.Class("options"), a.labelled("quiz-own", "quiz.own", h.Input(h.ID("quiz-own"), h.Name("quiz-own"), h.Type("text"), h.Placeholder(a.say("quiz.own-example")), verbatim)),
-				h.Button(h.Type("submit"), a.text("quiz.add-own"))),
-			h.P(h.Class("note"), a.text("quiz.own-help"))),
-		h.Div(h.Role("alert"), refusal), a.otherRemarks(),
-		h.Div(h.Class("controls"), g.If(isReady, g.Group{render.Action("quiz-preview", "", h.Class("primary"), a.text("quiz.preview")),
-			g.If(a.OwnsPage && !a.Sandboxed, render.Action("quiz-package", "", a.text("quiz.package")))}),
-			g.If(len(q.Questions) > 0, render.Action("quiz-clear", "", h.Class("plain"), a.text("quiz.clear")))),
-		h.P(h.Class("note"), a.text("quiz.not-for-exams")))
+			a.list("quiz-topic", "practice.kind", a.draftTopic(), a.topics()),
+			a.list("quiz-level", "practice.level", a.draft.level, a.worded("level.", practice.Levels)),
+			a.button("quiz-add", "quiz.add-drawn")),
+		h.Div(h.Class("options"), a.labelled("quiz-own", "quiz.own", own), h.Button(h.Type("submit"), a.text("quiz.add-own"))),
+		a.note("quiz.own-help"))
 }
 
 func (a *App) draftedQuestions() (items g.Group) {
-	questions := a.sitting.Questions
-	for i, question := range questions {
-		place, drawn := strconv.Itoa(i), quiz.IsDrawn(question)
-		button := func(action, at, sign, name string, able bool) g.Node {
-			return render.Action("quiz-"+action, at, h.Aria("label", a.say(name, i+1)), h.Title(a.say(name, i+1)), g.If(!able, h.Aria("disabled", "true")), g.Text(sign))
-		}
+	for i := range a.sitting.Questions {
 		e := practice.Of(a.sitting.Exercise(i, quiz.PaperSeed))
-		items = append(items, h.Li(h.Div(a.renderer().Blocks(e.Statement(a.lang()))), h.Div(h.Class("controls"),
-			g.If(!practice.IsOwn(question), h.Div(h.Class("switch"),
-				render.Action("quiz-drawn", place, render.Pressed(drawn), a.text("quiz.drawn")), render.Action("quiz-same", place, render.Pressed(!drawn), a.text("quiz.same")))),
-			button("raise", place, "↑", "quiz.raise", i > 0), button("raise", strconv.Itoa(i+1), "↓", "quiz.lower", i+1 < len(questions)),
-			button("remove", place, "×", "quiz.remove", true))))
+		items = append(items, h.Li(h.Div(a.renderer().Blocks(e.Statement(a.lang()))), a.questionButtons(i)))
 	}
 	return items
+}
+
+// questionButtons change the question at a place. It moves down by raising the next.
+func (a *App) questionButtons(place int) g.Node {
+	questions, own, next := a.sitting.Questions, strconv.Itoa(place), strconv.Itoa(place+1)
+	isDrawn := quiz.IsDrawn(questions[place])
+	drawing := h.Div(h.Class("switch"),
+		render.Action("quiz-drawn", own, render.Pressed(isDrawn), a.text("quiz.drawn")),
+		render.Action("quiz-same", own, render.Pressed(!isDrawn), a.text("quiz.same")))
+	button := func(action, value, sign, key string, isDisabled bool) g.Node {
+		return render.Action(action, value, explained(a.say(key, place+1)), g.If(isDisabled, h.Aria("disabled", "true")), g.Text(sign))
+	}
+	return h.Div(h.Class("controls"), g.If(!practice.IsOwn(questions[place]), drawing),
+		button("quiz-raise", own, "↑", "quiz.raise", place == 0),
+		button("quiz-raise", next, "↓", "quiz.lower", place == len(questions)-1),
+		button("quiz-remove", own, "×", "quiz.remove", false))
 }

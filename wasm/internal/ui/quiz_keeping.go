@@ -5,14 +5,13 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"eliminant/wasm/internal/quiz"
-	"eliminant/wasm/internal/render"
 	"eliminant/wasm/internal/scorm"
 )
 
 // browserRoom is how much of a student's progress the browser is asked to keep, in characters.
 const browserRoom = 200_000
 
-func (s *sitting) storageKey() string { return "eliminant quiz " + s.Key() }
+func (s *sitting) storageKey() string { return "eliminant quiz " + s.QuizKey }
 
 // recallProgress returns what the course platform holds, or else the browser. In a course the browser is not asked,
 // since the next student at this computer may be someone else.
@@ -22,7 +21,7 @@ func (a *App) recallProgress() string {
 	}
 	if a.course == nil {
 		if api := a.host.Course(a.leaveCourse); api != nil {
-			a.course, _ = scorm.Start(api) // the first save tries again, and tells the student if it fails
+			a.course = scorm.Start(api)
 		}
 	}
 	if a.course != nil {
@@ -36,10 +35,12 @@ func (a *App) keepProgress(answers ...scorm.Answer) {
 	switch s := &a.sitting; {
 	case s.isPreview || len(s.Marks) == 0:
 	case a.course != nil:
-		report := scorm.Report{Score: s.Score(), Question: s.Current + 1, Completed: s.Count(quiz.Open) == 0, Resume: s.Encode(s.Progress, scorm.ResumeRoom)}
+		report := scorm.Report{
+			Score: s.Score(), Question: s.Current + 1, Completed: s.Count(quiz.Open) == 0, Resume: s.Encode(scorm.ResumeRoom),
+		}
 		s.unsaved = !a.course.Save(report, answers...)
 	default:
-		s.unsaved = !a.host.Keep(s.storageKey(), s.Encode(s.Progress, browserRoom))
+		s.unsaved = !a.host.Keep(s.storageKey(), s.Encode(browserRoom))
 	}
 }
 
@@ -52,19 +53,19 @@ func (a *App) leaveCourse() {
 
 // savingNotice tells the student when their work is not being kept, or will earn no grade.
 func (a *App) savingNotice() g.Node {
-	var notice g.Node
+	var content g.Node
 	switch s := &a.sitting; {
 	case s.isPreview:
 	case a.course != nil && s.unsaved:
-		notice = h.Div(h.Class("error"), h.P(a.text("quiz.not-saved")), render.Action("save-score", "", a.text("quiz.save-again")))
+		content = notice("error", a.text("quiz.not-saved"), a.button("save-score", "quiz.save-again"))
 	case a.course != nil && a.course.ReadOnly:
-		notice = h.Div(h.Class("warning"), h.P(a.text("quiz.review")))
+		content = notice("warning", a.text("quiz.review"))
 	case a.course != nil:
-		notice = g.If(s.atSummary, h.P(h.Class("note"), a.text("quiz.saved")))
+		content = g.If(s.atSummary, a.note("quiz.saved"))
 	case a.link.Grades != "":
-		notice = h.Div(h.Class("error"), h.P(a.text("quiz.no-course")))
+		content = notice("error", a.text("quiz.no-course"))
 	case s.unsaved:
-		notice = h.P(h.Class("note"), a.text("quiz.no-storage"))
+		content = a.note("quiz.no-storage")
 	}
-	return h.Div(h.Role("alert"), notice)
+	return h.Div(h.Role("alert"), content)
 }

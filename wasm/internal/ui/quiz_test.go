@@ -61,7 +61,8 @@ func TestWithheldHelpNeverShows(t *testing.T) {
 	h.expect(t, "form", "store nothing")
 	h.submit(a, "factor", "(x-7)(x+7)")
 	a.Act("view", "hints=all")
-	if h.answer(); strings.Contains(h.regions["steps"], "step") {
+	h.answer()
+	if strings.Contains(h.regions["steps"], "step") {
 		t.Errorf("got %s", h.regions["steps"])
 	}
 }
@@ -85,4 +86,14 @@ func TestTheEditorRefusesAQuestionPastTheLimit(t *testing.T) {
 	a, h := sitWith(nil, "mode=quiz&edit=1"+strings.Repeat("&item=op%3Dresultant", 100))
 	a.Act("quiz-add", "")
 	h.expect(t, "form", "100 questions at most")
+}
+
+func TestTheSameAnswerCountsAgainAfterARestart(t *testing.T) {
+	a, h := sitWith(nil, "mode=quiz&item=op%3Dfactor%26f%3Dx%255E2-49")
+	for range 2 {
+		h.submit(a, "factor", "(x-7)(x+7)")
+		a.Act("sit-summary", "")
+		h.expect(t, "form", "You have finished")
+		a.Act("sit-restart", "")
+	}
 }

@@ -13,27 +13,35 @@ import (
 
 // sharing holds the choices of the Share panel.
 type sharing struct {
-	open              bool
-	mode, theme, site string
+	open        bool
+	mode        string // a link's mode, and for a figure perhaps a hyphen and what it shows
+	theme, site string
 }
+
+var themes = []string{"light", "dark"}
 
 // longestShared is the most text that a link can be trusted to carry.
 const longestShared = 30_000
 
+func (s Setting) isOnTheWeb() bool { return strings.HasPrefix(s.Site, "http") }
+
 func newSharing(setting Setting) sharing {
-	if !strings.HasPrefix(setting.Site, "http") {
+	if !setting.isOnTheWeb() {
 		return sharing{site: "https://example.org/eliminant/"}
 	}
 	return sharing{site: setting.Site}
 }
 
-// set takes a value, and reports whether the field is one of the panel's.
-func (s *sharing) set(name, value string) bool {
-	field := map[string]*string{"share-mode": &s.mode, "share-theme": &s.theme, "share-site": &s.site}[name]
-	if field != nil {
-		*field = value
+// set takes a new value of one of the panel's fields.
+func (s *sharing) set(name, value string) {
+	switch name {
+	case "share-mode":
+		s.mode = value
+	case "share-theme":
+		s.theme = value
+	case "share-site":
+		s.site = value
 	}
-	return field != nil
 }
 
 // shared is the current problem as the panel's choices show it.
@@ -47,8 +55,12 @@ func (a *App) shared() link.Link {
 	return l
 }
 
+// element is the custom element that shows l.
 func element(l link.Link) g.Node {
-	return g.El("eliminant-app", g.Map(link.Names, func(name string) g.Node { return g.If(*l.Field(name) != "", g.Attr(name, *l.Field(name))) }))
+	return g.El("eliminant-app", g.Map(link.Names, func(name string) g.Node {
+		value := *l.Field(name)
+		return g.If(value != "", g.Attr(name, value))
+	}))
 }
 
 // sharedPage returns the address of the page that links lead to, and that of the site's folder.
@@ -81,11 +93,7 @@ func (a *App) snippet(kind string) string {
 func (a *App) sharePanel() g.Node {
 	l := a.shared()
 	if l.Length() > longestShared {
-		return h.P(h.Class("note"), a.text("share.too-long"))
-	}
-	mode, modes := cmp.Or(a.share.mode, link.Embed), []string{link.Embed, link.Figure, "figure-" + link.ShowFigure, "figure-" + link.ShowAnswer, link.Full}
-	if !a.isEditable() {
-		mode, modes = l.Mode, []string{l.Mode}
+		return a.note("share.too-long")
 	}
 	kinds := []string{"link", "iframe"}
 	_, folder := a.sharedPage()
@@ -98,10 +106,20 @@ func (a *App) sharePanel() g.Node {
 			h.Code(h.ID("share-"+kind), g.Text(a.snippet(kind))))
 	})
 	return h.Section(h.ID("share"), h.Class("panel"), h.H2(h.Class("label"), a.text("share.title")),
-		h.Div(h.Class("options"), a.list("share-mode", "share.mode", mode, a.worded("mode.", modes)),
-			a.list("share-theme", "share.theme", l.Theme, append([]option{{"", a.say("option.automatic")}}, a.worded("theme.", []string{"light", "dark"})...)),
-			a.labelled("share-site", "share.site", h.Input(h.ID("share-site"), h.Name("share-site"), h.Type("url"), h.Value(a.share.site), verbatim))),
-		g.If(newSharing(a.Setting).site != a.Site, h.P(h.Class("note"), a.text("share.needs-site"))),
-		snippets, g.If(folder == "", h.P(h.Class("note"), a.text("share.alone"))),
+		a.shareOptions(), g.If(!a.isOnTheWeb(), a.note("share.needs-site")),
+		snippets, g.If(folder == "", a.note("share.alone")),
 		g.If(a.isEditable(), g.Group{h.P(h.Class("caption"), a.text("share.preview")), element(l)}))
+}
+
+func (a *App) shareOptions() g.Node {
+	mode := cmp.Or(a.share.mode, link.Embed)
+	modes := []string{link.Embed, link.Figure, link.Figure + "-" + link.ShowFigure, link.Figure + "-" + link.ShowAnswer, link.Full}
+	if !a.isEditable() {
+		mode, modes = a.link.Mode, []string{a.link.Mode}
+	}
+	themeOptions := append([]option{{"", a.say("option.automatic")}}, a.worded("theme.", themes)...)
+	return h.Div(h.Class("options"),
+		a.list("share-mode", "share.mode", mode, a.worded("mode.", modes)),
+		a.list("share-theme", "share.theme", a.share.theme, themeOptions),
+		a.labelled("share-site", "share.site", h.Input(named("share-site"), h.Type("url"), h.Value(a.share.site), verbatim)))
 }

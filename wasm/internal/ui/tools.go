@@ -1,8 +1,6 @@
 package ui
 
 import (
-	"strconv"
-
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -11,7 +9,8 @@ import (
 	"eliminant/wasm/internal/render"
 )
 
-func (a *App) canPrint() bool { return a.OwnsPage && !a.Sandboxed }
+// hasFreeWindow reports whether the app has a window to itself, which may print and download.
+func (a *App) hasFreeWindow() bool { return a.OwnsPage && !a.Sandboxed }
 
 func (a *App) showsOnePart() bool {
 	return a.link.Show == link.ShowAnswer || a.link.Show == link.ShowFigure
@@ -19,7 +18,7 @@ func (a *App) showsOnePart() bool {
 
 // hasToolsLast reports whether the tools end the page, out of the way of hints or of a lone figure.
 func (a *App) hasToolsLast() bool {
-	return a.link.Mode == link.Practice || a.link.Mode == link.Quiz || a.showsOnePart()
+	return a.isHomework() || a.showsOnePart()
 }
 
 // tools stand under the answer, where there is one.
@@ -33,7 +32,7 @@ func (a *App) tools() g.Node {
 // after ends the page.
 func (a *App) after() g.Node {
 	switch {
-	case a.isAtQuestion() || a.link.Mode == link.Quiz && len(a.sitting.Questions) == 0:
+	case a.isAtQuestion() || a.isEmptyQuiz():
 		return a.fallbackPanel()
 	case a.hasToolsLast():
 		return a.toolbar()
@@ -57,21 +56,22 @@ func (a *App) toolbar() g.Node {
 		return render.Action("save", "solution."+format, a.text("format."+format))
 	})
 	group := func(label string, items g.Node) g.Node {
-		return h.Div(h.Role("group"), h.Aria("label", a.say(label)), h.Span(h.Class("caption"), a.text(label)), items)
+		return h.Div(a.group(label), h.Span(h.Class("caption"), a.text(label)), items)
 	}
 	return g.Group{
 		h.Div(h.Class("tools"),
 			h.Details(h.Class("menu"), h.Summary(a.text("export.menu")),
 				h.Div(group("export.save", saves), group("export.copy-all", render.CopyButtons(a.lang(), "solution")))),
-			g.If(a.canPrint(), render.Action("print", "", a.text(printing))),
-			g.If(a.isSite, render.Action("share", "", h.Aria("expanded", strconv.FormatBool(a.share.open)), a.text("share.title"))),
-			g.If(a.isSite && a.isEditable() && practice.Takes(a.link.Op), render.Action("exercise", "", a.text("practice.make"))),
+			g.If(a.hasFreeWindow(), a.button("print", printing)),
+			g.If(a.isSite, a.button("share", "share.title", expanded(a.share.open))),
+			g.If(a.isSite && a.isEditable() && practice.Takes(a.link.Op), a.button("exercise", "practice.make")),
 			a.teachersTools(), g.If(!a.isSite && a.link.Mode != link.Quiz, a.openInSite())),
 		a.fallbackPanel(),
 		h.Div(g.Iff(a.share.open && a.isSite, a.sharePanel)),
 	}
 }
 
+// openInSite links an embedded problem to the whole site.
 func (a *App) openInSite() g.Node {
 	l := a.current()
 	if l.Length() >= longestShared {
@@ -81,18 +81,15 @@ func (a *App) openInSite() g.Node {
 	if l.Mode != link.Practice {
 		l.Mode = ""
 	}
-	return h.A(h.Href(a.ownAddress()+"#"+l.String()), h.Target("_blank"), h.Rel("noopener"), a.text("site.open"))
+	page := a.Site + "index.html"
+	if a.SingleFile {
+		page = ""
+	}
+	return h.A(h.Href(page+"#"+l.String()), h.Target("_blank"), h.Rel("noopener"), a.text("site.open"))
 }
 
 // fallbackPanel holds text that the browser would not copy or save.
 func (a *App) fallbackPanel() g.Node {
 	return h.Div(g.If(a.fallback != "", h.Div(h.Class("panel"), h.Label(h.For("fallback"), a.text("export.blocked")),
-		h.Textarea(h.ID("fallback"), h.Rows("6"), h.ReadOnly()), render.Action("dismiss", "", a.text("export.close")))))
-}
-
-func (a *App) ownAddress() string {
-	if a.SingleFile {
-		return ""
-	}
-	return a.Site + "index.html"
+		h.Textarea(h.ID("fallback"), h.Rows("6"), h.ReadOnly()), a.button("dismiss", "export.close"))))
 }

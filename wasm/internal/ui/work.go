@@ -16,16 +16,17 @@ import (
 type work struct {
 	cancel, cancelTimer func()
 
-	slow        bool         // it has taken long enough to show progress
-	long        bool         // it may take minutes
-	early       worker.Reply // the answer without its steps
-	done, total int
-	again       bool // the view has changed since it was asked
+	isSlow        bool         // it has taken long enough to show progress
+	isLong        bool         // it may take minutes
+	isViewChanged bool         // since it was asked, so it must be asked again
+	early         worker.Reply // the answer without its steps
+	done, total   int
 }
 
 // noticeable is the wait, in milliseconds, after which progress and Stop appear.
 const noticeable = 200
 
+// message states to the worker what is in view.
 func (a *App) message() worker.Message {
 	m := worker.Message{Link: a.current(), View: a.view}
 	switch {
@@ -33,12 +34,12 @@ func (a *App) message() worker.Message {
 		m.Link = a.questionLink()
 	case a.link.Mode == link.Quiz:
 		if a.sitting.atSummary {
-			m.Progress = a.sitting.Encode(a.sitting.Progress, browserRoom)
+			m.Progress = a.sitting.Encode(browserRoom)
 		}
 	case a.link.Mode != link.Practice:
 		m.Stated = a.link.Mode == link.Figure && (a.link.Show == "" || a.link.Show == link.ShowAll)
 		m.Link.Mode = ""
-		if a.arranging.isPending {
+		if a.arranging.stage == toBeArranged {
 			m.Link.Request = a.arranging.into
 		}
 	}
@@ -55,7 +56,7 @@ func (a *App) start(q Question) {
 	q.Answered = func(text string) {
 		a.endWork()
 		answered(text)
-		if w.again && a.work == nil {
+		if w.isViewChanged && a.work == nil {
 			a.ask()
 		}
 		a.draw()
@@ -67,24 +68,25 @@ func (a *App) start(q Question) {
 		a.draw()
 	}
 	w.cancelTimer = a.host.After(noticeable, func() {
-		w.slow = true
+		w.isSlow = true
 		a.progressed(w, w.early)
 	})
 	w.cancel = a.host.Ask(q)
 }
 
+// progressed takes a report of progress or an early answer. Neither shows until the work is slow.
 func (a *App) progressed(w *work, reply worker.Reply) {
 	if reply.HTML != "" {
 		w.early = reply
 	} else if reply.Total > 0 {
 		w.done, w.total = reply.Done, reply.Total
 	}
-	w.long = w.long || reply.Long
-	if !w.slow {
+	w.isLong = w.isLong || reply.Long
+	if !w.isSlow {
 		return
 	}
-	if w.long {
-		a.speech = a.lang().String("status.minutes")
+	if w.isLong {
+		a.speech = a.say("status.minutes")
 	}
 	if w.early.HTML != "" {
 		a.show(w.early)
@@ -102,7 +104,7 @@ func (a *App) endWork() {
 
 func (a *App) stop() {
 	a.endWork()
-	a.stopped, a.speech = true, a.lang().String("status.stopped")
+	a.stopped, a.speech = true, a.say("status.stopped")
 }
 
 // solve asks for a new problem's solution, in its default view but with the same folds open.
@@ -115,12 +117,14 @@ func (a *App) solve() {
 	a.ask()
 }
 
+// ask asks for the solution in the present view.
 func (a *App) ask() {
 	a.start(Question{Message: a.message().Encode(worker.Show), Answered: func(text string) { a.show(worker.DecodeReply(text)) }})
 }
 
+// show takes the reply to ask. The solution of a new problem replaces the last whole, with none of its state.
 func (a *App) show(reply worker.Reply) {
-	if reply.Failed || a.link.Mode != link.Practice && !a.isAtQuestion() {
+	if reply.Failed || !a.isAtExercise() { // a hint must not clear a verdict
 		a.remark(reply)
 	}
 	if a.stale && !reply.Failed && a.shown.HTML != "" {
@@ -136,52 +140,3 @@ func (a *App) show(reply worker.Reply) {
 }
 
 func (a *App) remark(reply worker.Reply) { a.remarks, a.speech = reply, reply.Speech }
-
-// export copies or saves a part of the solution, which is named as a file.
-func (a *App) export(kind, part string) {
-	m := a.message()
-	m.Part = part
-	if part == "solution.html" {
-		m.Styles = a.host.PageStyles()
-	}
-	switch {
-	case kind == worker.Copy:
-		a.start(Question{Message: m.Encode(kind), Answered: func(text string) {
-			if text == "" {
-				a.export(worker.Save, part)
-			} else {
-				a.copyText(part, text)
-			}
-		}})
-	case a.Sandboxed:
-		a.start(Question{Message: m.Encode(kind), Answered: a.offerText})
-	default:
-		a.start(Question{Message: m.Encode(kind), SaveAs: "eliminant-" + part, Answered: func(string) { a.speech = a.lang().String("status.saved") }})
-	}
-}
-
-func (a *App) copyText(part, text string) {
-	a.host.Copy(text, func(copied bool) {
-		if !copied {
-			a.offerText(text)
-			return
-		}
-		a.copied, a.speech = part, a.lang().String("status.copied")
-		a.draw()
-		const shownFor = 2000 // milliseconds
-		a.host.After(shownFor, func() {
-			if a.copied == part {
-				a.copied = ""
-				a.draw()
-			}
-		})
-	})
-}
-
-// offerText shows text selected, for the user to copy where the browser would not.
-func (a *App) offerText(text string) {
-	a.fallback = text
-	a.draw()
-	a.host.SetText("fallback", text)
-	a.host.Select("fallback")
-}
