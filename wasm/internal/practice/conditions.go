@@ -2,8 +2,6 @@ package practice
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
 	"eliminant/algebra/algebraic"
 	"eliminant/algebra/conditions"
@@ -14,6 +12,7 @@ import (
 	"eliminant/algebra/roots"
 	"eliminant/algebra/typeset"
 	"eliminant/wasm/internal/doc"
+	"eliminant/wasm/internal/explain"
 	"eliminant/wasm/internal/request"
 	"eliminant/wasm/internal/task"
 	"eliminant/wasm/internal/words"
@@ -80,12 +79,7 @@ func conditionsKey(p task.Stated, lang words.Lang) ([]doc.Block, *request.Failur
 	}
 	var texts []doc.Text
 	for _, root := range roots.Of(values) {
-		const shownDigits = 6
-		approximation := strings.Trim(strconv.FormatComplex(root.Approx, 'g', shownDigits, 128), "()")
-		if root.Real {
-			approximation = strconv.FormatFloat(real(root.Approx), 'g', shownDigits, 64)
-		}
-		value := typeset.Template("#1 ≈ #2", name, typeset.Words(lang.Decimal(approximation)))
+		value := typeset.Template("#1 ≈ #2", name, explain.Writer{Lang: lang}.Approximate(root))
 		if exact := algebraic.Of(root); exact.IsClosed() {
 			value = typeset.Template("#1 = #2", name, exact.Formula())
 		}

@@ -21,13 +21,13 @@ func (a *App) export(kind, part string) {
 	case a.Sandboxed:
 		a.start(Question{Message: m.Encode(kind), Answered: a.offerText})
 	default:
-		a.download(m.Encode(kind), part)
+		a.download(m.Encode(kind), "eliminant-"+part)
 	}
 }
 
 // download saves the worker's reply to a message as a file.
 func (a *App) download(message, name string) {
-	a.start(Question{Message: message, SaveAs: "eliminant-" + name, Answered: func(string) { a.speech = a.say("status.saved") }})
+	a.start(Question{Message: message, SaveAs: name, Answered: func(string) { a.speech = a.say("status.saved") }})
 }
 
 func (a *App) copyText(part, text string) {

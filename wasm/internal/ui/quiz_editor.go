@@ -157,7 +157,7 @@ func (a *App) savePackage() {
 		if page == "" {
 			a.draft.refusal = request.Bad("", "quiz.no-package")
 		} else {
-			a.download(worker.Message{Link: l, Page: page}.Encode(worker.Package), "quiz.zip")
+			a.download(worker.Message{Link: l, Page: page}.Encode(worker.Package), "eliminant-quiz.zip")
 		}
 		a.draw()
 	})

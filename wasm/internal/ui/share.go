@@ -113,7 +113,7 @@ func (a *App) sharePanel() g.Node {
 
 func (a *App) shareOptions() g.Node {
 	mode := cmp.Or(a.share.mode, link.Embed)
-	modes := []string{link.Embed, link.Figure, link.Figure + "-" + link.ShowFigure, link.Figure + "-" + link.ShowAnswer, link.Full}
+	modes := []string{link.Embed, link.Figure, "figure-figure", "figure-answer", link.Full}
 	if !a.isEditable() {
 		mode, modes = a.link.Mode, []string{a.link.Mode}
 	}
