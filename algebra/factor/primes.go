@@ -48,15 +48,12 @@ func localFactors(f []integer.Int, bits int) (*zp.Field, []zp.Poly) {
 	possible := big.NewInt(-1) // has a bit for each degree that a true factor may have
 	for field, image := range goodPrimes(f, 1) {
 		found := finite.Small(field).ByDegree(image)
-		count, sums := 0, big.NewInt(1)
+		count := 0
 		for _, group := range found {
-			for range group.Count {
-				sums.Or(sums, new(big.Int).Lsh(sums, uint(group.Degree)))
-				count++
-			}
+			count += group.Count
 		}
 		// The bits of 0 and n are always there.
-		possible.And(possible, sums)
+		possible.And(possible, finite.ProductDegrees(found))
 		if new(big.Int).Rsh(possible, 1).TrailingZeroBits() == uint(n-1) {
 			return nil, nil
 		}

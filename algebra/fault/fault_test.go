@@ -4,7 +4,6 @@ import (
 	"testing"
 
 	"eliminant/algebra/division"
-	"eliminant/algebra/fault"
 	"eliminant/algebra/gcd"
 	"eliminant/algebra/integer"
 	"eliminant/algebra/matrix"
@@ -15,6 +14,7 @@ import (
 	"eliminant/algebra/typeset"
 	"eliminant/algebra/worontzoff"
 	"eliminant/algebra/zamansky"
+	"eliminant/internal/polytest"
 )
 
 func TestBadArgumentsAreReported(t *testing.T) {
@@ -58,14 +58,6 @@ func TestBadArgumentsAreReported(t *testing.T) {
 		"an image over 0":             func() { roots.Of(f)[0].Image(x, zero, roots.Of(f)) },
 		"a negative monomial":         func() { typeset.Monomial(poly.Int(2), "x", -1) },
 	} {
-		t.Run(name, func(t *testing.T) {
-			defer func() {
-				cause := recover()
-				if _, ok := cause.(fault.Argument); !ok {
-					t.Errorf("got the panic %#v, want a fault.Argument", cause)
-				}
-			}()
-			call()
-		})
+		t.Run(name, func(t *testing.T) { polytest.WantArgumentFault(t, call) })
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"eliminant/algebra/internal/kernel"
 	"eliminant/algebra/internal/zp"
+	"eliminant/internal/arith"
 )
 
 // Up to this many products of terms, or with two terms in a factor, no other method repays its preparation.
@@ -63,11 +64,8 @@ func (f *frame) expectedTerms(a, b terms) int {
 	const manyProducts, denseShare = 10000, 16
 	products := float64(len(a.coeffs)) * float64(len(b.coeffs))
 	if products > manyProducts {
-		monomials, total := 1.0, f.totalDegree(a.exps)+f.totalDegree(b.exps)
-		for v := range f.vars {
-			monomials *= float64(total+v+1) / float64(v+1)
-		}
-		monomials = min(monomials, volume(f.degrees))
+		total, variables := f.totalDegree(a.exps)+f.totalDegree(b.exps), len(f.vars)
+		monomials := min(arith.Binomial(float64(total+variables), float64(variables)), volume(f.degrees))
 		if monomials < min(products/denseShare, denseShare*float64(len(b.coeffs))) {
 			return int(monomials) + 1
 		}

@@ -6,6 +6,7 @@ import (
 
 	"eliminant/algebra/internal/interpolate"
 	"eliminant/algebra/poly"
+	"eliminant/internal/arith"
 )
 
 // Estimate returns the size of the resultant of f and g, in time close to linear in theirs. The degree and the bits
@@ -59,13 +60,7 @@ func (p *pair) monomials(ps ...poly.Poly) int {
 }
 
 // choices returns the number of ways to choose k things of n, with repetition.
-func choices(n, k int) float64 {
-	ways := 1.0
-	for i := 1; i <= min(k, n-1) && !math.IsInf(ways, 1); i++ {
-		ways *= float64(max(k, n-1)+i) / float64(i)
-	}
-	return ways
-}
+func choices(n, k int) float64 { return arith.Binomial(float64(n+k-1), float64(k)) }
 
 // isDense reports whether f and g hold a fair share of the terms that their degrees allow.
 func (p *pair) isDense() bool {

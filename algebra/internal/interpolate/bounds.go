@@ -1,6 +1,10 @@
 package interpolate
 
-import "slices"
+import (
+	"slices"
+
+	"eliminant/internal/arith"
+)
 
 // Bounds limit the degree of a result in each parameter, and in all of them together.
 type Bounds struct {
@@ -13,12 +17,12 @@ const mostToCount = 2000
 
 // Count returns the number of monomials within the bounds, roughly if it is huge.
 func (b Bounds) Count() float64 {
-	box, simplex, sum := 1.0, 1.0, 0
-	for v, d := range b.Degrees {
-		box, simplex, sum = box*float64(d+1), simplex*float64(b.Total+v+1)/float64(v+1), sum+d
+	box, sum := 1.0, 0
+	for _, d := range b.Degrees {
+		box, sum = box*float64(d+1), sum+d
 	}
 	if sum <= b.Total || b.Total > mostToCount {
-		return min(box, simplex)
+		return min(box, arith.Binomial(float64(b.Total+len(b.Degrees)), float64(b.Total)))
 	}
 	upTo := slices.Repeat([]float64{1}, b.Total+1) // monomials so far of at most each total degree
 	for _, d := range b.Degrees {
