@@ -227,13 +227,14 @@ func (p *parser) exponent() *node {
 // factorial reads the ! after n. At the very end of the text, that may be an exclamation.
 func (p *parser) factorial(n *node) *node {
 	p.at++
+	end := p.at
 	if p.here() == '!' {
 		p.fail(Malformed, "unexpected", p.at, p.at+1)
 	}
 	if p.peek() == 0 && p.byteAt(n.start-1) != '/' && n.text != "1" && n.text != "2" {
 		p.warn("factorial", n.start, p.at).mend(p.leaveOut(p.previous(p.at), p.at))
 	}
-	return &node{op: factorial, args: []*node{n}, start: n.start, end: n.end + 1}
+	return &node{op: factorial, args: []*node{n}, start: n.start, end: end}
 }
 
 // unexpected fails at the next character, with the given reason unless the character suggests a better one.
