@@ -63,10 +63,18 @@ func (p *parser) measure() {
 	if p.reader.Fractions {
 		m.measureFractions(p.root)
 	}
-	if p.root.ratio == nil {
-		m.size(p.root)
+	if p.root.ratio != nil {
+		return
+	}
+	s := m.size(p.root)
+	p.expansion = poly.Size{Terms: s.terms, Bits: s.bits()}
+	for _, d := range s.degrees {
+		p.expansion.Degree = max(p.expansion.Degree, d.value)
 	}
 }
+
+// bits bounds the length of each numerator, and of the common denominator.
+func (s size) bits() float64 { return max(s.norm+s.den, s.den) }
 
 func (s size) hasLetter() bool {
 	return slices.ContainsFunc(s.degrees, func(d degree) bool { return !IsConstantName(d.name) })
@@ -85,7 +93,7 @@ func (m *measurer) size(n *node) size {
 	if s.terms > MaxTerms && s.high <= highestCounted {
 		s.terms = min(s.terms, s.countMonomials())
 	}
-	digits := max(s.norm+s.den, s.den) / bitsPerDigit
+	digits := s.bits() / bitsPerDigit
 	m.digits += s.terms * digits
 	switch {
 	case slices.ContainsFunc(s.degrees, func(d degree) bool { return d.value > MaxDegree }):

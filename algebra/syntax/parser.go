@@ -1,6 +1,10 @@
 package syntax
 
-import "strings"
+import (
+	"strings"
+
+	"eliminant/algebra/poly"
+)
 
 // A parser reads folded text by recursive descent:
 //
@@ -29,6 +33,7 @@ type parser struct {
 	uses         []*node // the first of each variable
 	tookFastPath bool
 	warnings     []Warning
+	expansion    poly.Size // once it has been measured
 
 	clues
 }

@@ -151,5 +151,5 @@ func (r *Reader) parse(text string, how manner) *parser {
 
 func (p *parser) expr() *Expr {
 	source := p.source
-	return &Expr{Warnings: p.warnings, root: p.root, left: p.left, right: p.right, source: &source}
+	return &Expr{Warnings: p.warnings, Size: p.expansion, root: p.root, left: p.left, right: p.right, source: &source}
 }

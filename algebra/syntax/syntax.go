@@ -39,6 +39,8 @@ const (
 type Expr struct {
 	// Warnings lists the likely slips.
 	Warnings []Warning
+	// Size bounds the expansion. It is zero for a text that was expanded as it was read, as fractions and long plain sums are.
+	Size poly.Size
 
 	root        *node
 	left, right *node   // the sides, if it is an equation

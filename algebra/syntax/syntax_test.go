@@ -141,6 +141,13 @@ func TestTheCountOfMonomialsIsABound(t *testing.T) {
 	})
 }
 
+func TestSizeOfAnExpansion(t *testing.T) {
+	expr, _ := Read("(x + y)^10")
+	if want := (poly.Size{Terms: 11, Bits: 10, Degree: 10}); expr.Size != want {
+		t.Errorf("got %+v, want %+v", expr.Size, want)
+	}
+}
+
 func TestVariable(t *testing.T) {
 	for text, want := range map[string]string{" ω_n ": "omega_n", "(x)": "x", "t = 0": "", "f = y": "", "xy": "", "": ""} {
 		if got, ok := Variable(text); got != want || ok != (want != "") {

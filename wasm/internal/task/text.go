@@ -71,6 +71,9 @@ func (j *job) read(pieces ...piece) ([]*syntax.Expr, *request.Failure) {
 		return nil, j.unreadable(pieces, failed, unreadable)
 	}
 	j.warnOf(pieces, exprs)
+	for _, expr := range exprs {
+		j.foresee(expansionTime(expr.Size))
+	}
 	return exprs, nil
 }
 

@@ -9,7 +9,7 @@ import (
 )
 
 // prepareAny is [prepare] for a call that may hold a whole exercise, in its field problem or in any other.
-func prepareAny(call request.Call) (Task, *job, *request.Failure) {
+func prepareAny(call request.Call, watcher Watcher) (Task, *job, *request.Failure) {
 	if call.Problem != "" || call.Gave("problem") && call.F == "" {
 		if len(call.Problem) > syntax.MaxTextBytes {
 			return Task{}, nil, request.TooLarge("problem", "input.text-length")
@@ -18,9 +18,9 @@ func prepareAny(call request.Call) (Task, *job, *request.Failure) {
 		if e.fault != nil {
 			return Task{}, nil, e.faultWithGuess(call)
 		}
-		return e.prepare(call)
+		return e.prepare(call, watcher)
 	}
-	t, j, failure := prepare(call)
+	t, j, failure := prepare(call, watcher)
 	field := fieldInDoubt(t, call, j, failure)
 	if field == "" {
 		return t, j, failure
@@ -32,7 +32,7 @@ func prepareAny(call request.Call) (Task, *job, *request.Failure) {
 	case e.fault != nil || !e.hasWords && !e.isWorthMoving(call.Request, field):
 		return t, j, failure
 	case e.keepsOtherFields(call.Request):
-		return e.prepare(call)
+		return e.prepare(call, watcher)
 	}
 	if failure == nil || e.hasWords {
 		failure = &request.Failure{Code: string(syntax.Malformed), Field: field, Key: "problem.elsewhere"}
@@ -95,12 +95,12 @@ func (e *exercise) offer(call request.Call) *request.Offer {
 }
 
 // prepare reads the formulas of e in the fields that they were set out in.
-func (e *exercise) prepare(call request.Call) (Task, *job, *request.Failure) {
+func (e *exercise) prepare(call request.Call, watcher Watcher) (Task, *job, *request.Failure) {
 	arranged := e.request(call.Request)
 	if arranged.Op != call.Op && call.Op != "" && !e.task.HasMethod(arranged.Method) {
 		arranged.Method = "" // which was meant for the other task
 	}
-	t, j, failure := prepare(call.Asking(arranged))
+	t, j, failure := prepare(call.Asking(arranged), watcher)
 	if failure != nil {
 		return t, nil, e.relocated(failure)
 	}

@@ -17,7 +17,7 @@ type Stated struct {
 
 // State reads the problem of a request.
 func State(r request.Request) (Stated, *request.Failure) {
-	t, j, failure := prepare(request.Call{Request: r, ForPage: true})
+	t, j, failure := prepare(request.Call{Request: r, ForPage: true}, Watcher{})
 	if failure != nil {
 		return Stated{}, failure
 	}

@@ -96,7 +96,7 @@ func FuzzFields(f *testing.F) {
 		}
 		r = chosen.Used(r)
 		_, unstated := State(r)
-		_, j, failure := prepareAny(request.Call{}.Asking(r))
+		_, j, failure := prepareAny(request.Call{}.Asking(r), Watcher{})
 		remarks := []*request.Failure{unstated, failure}
 		if j != nil {
 			remarks = append(remarks, j.warnings...)

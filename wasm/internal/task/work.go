@@ -64,14 +64,13 @@ func Run(call request.Call, watcher Watcher) (solved Solved, failure *request.Fa
 		}
 	}()
 	progress.Observe(watcher.Progress)
-	_, j, failure := prepareAny(call)
+	_, j, failure := prepareAny(call, watcher)
 	if failure != nil {
 		return Solved{}, failure
 	}
 	if j.exercise != nil {
 		defer func() { solved, failure = j.exercise.restate(j.Request, solved, failure) }()
 	}
-	j.watcher = watcher
 	out, failure := j.task.run(j)
 	if failure != nil {
 		return Solved{}, failure

@@ -33,6 +33,14 @@ func limbs(bits float64) float64 {
 	return math.Ceil(max(bits, 1) / bitsOfALimb)
 }
 
+// expansionTime is that of multiplying out a text whose expansion has the given size, and of printing it.
+// Past a length, numbers are multiplied by transforms, and the time no longer grows with its square.
+func expansionTime(size poly.Size) seconds {
+	const longestQuadratic = 2000 // limbs
+	length := limbs(size.Bits)
+	return size.Terms * length * min(length, longestQuadratic) * 2.5 * nanosecond
+}
+
 // printingTime is mostly that of bringing each fraction to lowest terms, if there are any.
 func printingTime(size poly.Size, hasFractions bool) seconds {
 	each := 0.2 * nanosecond

@@ -22,6 +22,7 @@ func announcesLong(t *testing.T, p problem) (announced bool) {
 func TestLongWorkIsAnnouncedBeforeItStarts(t *testing.T) {
 	longPrime := syntax.MustParse("2^1279 - 1").String()
 	for _, p := range []problem{
+		{Op: "expand", F: "((x+2)^8000 + x)((x+5)^8000 + 1)"},
 		{Op: "factor", F: "x^100000 + x + 1"},
 		{Op: "factor", F: "x^20000 + x + 1", Modulus: "1000000007"},
 		{Op: "factor", F: "x^4000 + x + 1", Numbers: "complex"},

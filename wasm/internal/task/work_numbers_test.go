@@ -37,7 +37,7 @@ func drawClassroom(t *rapid.T, kind string) string {
 // valueAt reads a text of a result as a request would, and returns its value at a point.
 func valueAt(t *rapid.T, kind string, text any, at poly.Poly) complex128 {
 	f := string(text.(json.Plain)(nil))
-	_, j, failure := prepare(request.Call{Request: request.Request{Op: "factor", F: f, Numbers: kind}, ForPage: true})
+	_, j, failure := prepare(request.Call{Request: request.Request{Op: "factor", F: f, Numbers: kind}, ForPage: true}, Watcher{})
 	if failure != nil {
 		t.Fatalf("%s does not read back: %s", f, failure.Key)
 	}

@@ -16,12 +16,12 @@ import (
 var Layouts = []string{string(explain.French), string(explain.English)}
 
 // prepare checks a call and reads its polynomials.
-func prepare(call request.Call) (Task, *job, *request.Failure) {
+func prepare(call request.Call, watcher Watcher) (Task, *job, *request.Failure) {
 	t, failure := findAndCheck(call)
 	if failure != nil {
 		return t, nil, failure
 	}
-	j := &job{Call: call, reading: reading{task: t, reader: readerFor(t, call.Request)}}
+	j := &job{Call: call, watcher: watcher, reading: reading{task: t, reader: readerFor(t, call.Request)}}
 	if failure := j.readOptions(); failure != nil {
 		return t, nil, failure
 	}
