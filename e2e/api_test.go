@@ -19,6 +19,15 @@ func TestComputeNeverRejects(t *testing.T) {
 		.then(({worked}) => ["html", "latex", "markdown"].every((format) => worked[format].includes("Réponse")))`, true)
 }
 
+// The reply is decoded by parts. With one of these first terms, a part ends within a minus sign.
+func TestLongTextTravelsWholeBothWays(t *testing.T) {
+	tab := open(t, "")
+	expectEqual(t, tab.Tab, `Promise.all(["1", "11", "111"].map(async (first) => {
+		const f = first + "−x".repeat(70000), {request, error} = await Eliminant.compute({problem: "expand " + f});
+		return error?.message ?? request.f === f;
+	})).then(String)`, "true,true,true")
+}
+
 const endlessRequest = `{op: "resultant", f: "(x+y+2)^100+x", g: "(3x-y+1)^99+y"}`
 
 func TestSignalStopsOneRequestAndTheOthersGoOn(t *testing.T) {
