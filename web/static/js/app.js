@@ -1,3 +1,5 @@
+// Joins the page's instance of the module, which draws the apps, to the browser and the worker.
+
 import { styles } from "eliminant:build";
 import { startGo } from "./instance.js";
 import { fontFaces, loadModule } from "./pack.js";
@@ -15,7 +17,8 @@ function download(file, name) {
   link.href = URL.createObjectURL(file);
   link.download = name;
   link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const aMinute = 60_000; // The browser may not have begun to read the file when click returns.
+  setTimeout(() => URL.revokeObjectURL(link.href), aMinute);
 }
 
 /** What the Go bridge may ask of the browser, beyond the DOM. */
@@ -41,7 +44,9 @@ const pageHost = {
         if (reply instanceof Blob) download(reply, saveAs);
         answered(reply instanceof Blob ? "" : reply);
       },
-      (error) => signal.aborted || failed(JSON.stringify({ en: explain(error, "en"), fr: explain(error, "fr") })),
+      (error) => {
+        if (!signal.aborted) failed(JSON.stringify({ en: explain(error, "en"), fr: explain(error, "fr") }));
+      },
     );
     return () => control.abort();
   },

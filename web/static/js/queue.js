@@ -67,7 +67,10 @@ function finish(keepWorker) {
   }
   running = undefined;
   clearTimeout(idleTimer);
-  if (framed && worker) idleTimer = setTimeout(finish, Math.max(FRAME_IDLE, IDLE_PER_WORK * (performance.now() - startedAt)), false);
+  if (framed && worker) {
+    const worked = performance.now() - startedAt;
+    idleTimer = setTimeout(() => finish(false), Math.max(FRAME_IDLE, IDLE_PER_WORK * worked));
+  }
   runNext();
 }
 
@@ -99,7 +102,8 @@ function startWorker(module) {
 export async function readyWorker() {
   const module = await loadModule();
   try {
-    return (worker ??= startWorker(module));
+    worker ??= startWorker(module);
+    return worker;
   } catch (error) {
     throw new Trouble("blocked", error);
   }

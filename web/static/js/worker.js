@@ -6,13 +6,14 @@ import { startGo } from "./instance.js";
 let started;
 
 const crashed = (/** @type {unknown} */ cause) => self.postMessage({ crashed: String(cause) });
+const report = (/** @type {Uint8Array} */ progress) => self.postMessage({ progress });
 
 self.onmessageerror = () => crashed("module");
 
 self.onmessage = async ({ data }) => {
   try {
     if (!data.message) {
-      started = startGo(data.module, { role: "worker", framed: data.framed, progress: (/** @type {Uint8Array} */ progress) => self.postMessage({ progress }) }, crashed);
+      started = startGo(data.module, { role: "worker", framed: data.framed, progress: report }, crashed);
       await started;
       return;
     }

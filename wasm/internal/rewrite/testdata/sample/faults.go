@@ -38,7 +38,7 @@ var faults = []func() int{
 	func() int { panic(errors.New("ours")) },
 	func() int { defer panic("second"); panic("first") },
 	func() int {
-		// The message names the method, which a shrunk module cannot.
+		// The message names the method, which a rewritten module cannot.
 		defer func() { _ = recover().(runtime.Error); panic("nil receiver") }()
 		return len(stringer.String())
 	},
