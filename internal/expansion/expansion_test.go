@@ -47,7 +47,7 @@ func TestTheRuleThatATeacherWouldUse(t *testing.T) {
 }
 
 func TestLongWorkIsRefused(t *testing.T) {
-	for _, text := range []string{"(x + 1)^100", "(a + b + c + d + x)^5"} {
+	for _, text := range []string{"(x + 1)^100", "(a + b + c + d + x)^5", "(a+1)(b+1)(c+1)(d+1)(x+1)(y+1)(z+1)"} {
 		if _, err := rulesOf(t, text); !errors.Is(err, ErrTooLong) {
 			t.Errorf("%s gives %v", text, err)
 		}

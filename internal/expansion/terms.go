@@ -147,6 +147,7 @@ func (e *expander) workedOut(line Line) (terms Terms) {
 			value = e.times(value, e.power(factor))
 		}
 		terms = append(terms, value...)
+		e.allow(len(terms))
 	}
 	return slices.DeleteFunc(terms, poly.Poly.IsZero).orZero()
 }

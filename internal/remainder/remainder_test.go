@@ -11,7 +11,8 @@ import (
 func TestShortCutsAgreeWithDivision(t *testing.T) {
 	f := syntax.MustParse("3x^61 - x^20 + a x + 1")
 	for text, applies := range map[string]struct{ lowering, roots bool }{
-		"x^2 + x + 1": {true, false}, "2x^3 - 6": {true, false}, "x^2 - 4": {true, true}, "x (2x - 1)^3": {false, true}, "x^2 - x - 1": {false, false},
+		"x^2 + x + 1": {true, false}, "2x^3 - 6": {true, false}, "x^2 - 4": {true, true},
+		"x (2x - 1)^3": {false, true}, "x^2 - x - 1": {false, false},
 	} {
 		g := syntax.MustParse(text)
 		want, _ := division.Euclidean(f, g, "x")

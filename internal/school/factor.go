@@ -10,7 +10,8 @@ import (
 // A Rule names a way to split a polynomial, or to prove that it does not split.
 type Rule string
 
-// The rules. The comment on each gives the type of its step's Detail, if it has one.
+// The rules. The comment on each gives the type of its step's Detail, if it has one. A sum of squares is found with
+// the differences, and conjugate pairs with the roots of unity; the board normalizes; each other rule has its own file.
 const (
 	Expand              Rule = "expand"        // brackets that show no pattern
 	CommonFactor        Rule = "common-factor" // Form, the factor

@@ -1,8 +1,6 @@
 package school
 
-import (
-	"eliminant/algebra/numbers"
-)
+import "eliminant/algebra/numbers"
 
 // A rule looks at one factor, and returns a step if it applies. The board fills in Of and After.
 type rule func(*piece) (Step, bool)
@@ -73,7 +71,8 @@ func splitInSeveral(p *piece) (Step, bool) {
 	if p.hasOneVariable() {
 		return Step{}, false
 	}
-	return firstStep(p, unequalGroups, groupByPowers, splitting(homogeneous), splitting(discriminantInSeveral), factorTheorem, repeatedFactor)
+	return firstStep(p, unequalGroups, groupByPowers, splitting(homogeneous), splitting(discriminantInSeveral),
+		factorTheorem, repeatedFactor)
 }
 
 // rationalProof tries the reasons for which a polynomial is irreducible over the rationals, the shortest first.

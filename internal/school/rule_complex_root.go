@@ -1,8 +1,6 @@
 package school
 
-import (
-	"eliminant/internal/cyclotomic"
-)
+import "eliminant/internal/cyclotomic"
 
 // complexRoot tries i and the cube roots of 1 and of −1. With rational coefficients, the conjugate of a root is a
 // root too, so the quadratic of the two is a factor.

@@ -1,8 +1,6 @@
 package school
 
-import (
-	"eliminant/algebra/numbers"
-)
+import "eliminant/algebra/numbers"
 
 // cubes uses A³ ± B³ = (A ± B)(A² ∓ AB + B²).
 func cubes(p *piece) (Step, bool) {

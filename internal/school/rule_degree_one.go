@@ -1,8 +1,6 @@
 package school
 
-import (
-	"eliminant/algebra/numbers"
-)
+import "eliminant/algebra/numbers"
 
 // degreeOne proves irreducible a polynomial of degree 1 in a letter whose two coefficients share no factor.
 func degreeOne(p *piece) (Step, bool) {

@@ -1,8 +1,6 @@
 package school
 
-import (
-	"eliminant/algebra/numbers"
-)
+import "eliminant/algebra/numbers"
 
 // differenceOfSquares uses A² − B² = (A − B)(A + B).
 func differenceOfSquares(p *piece) (Step, bool) {

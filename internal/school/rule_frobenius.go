@@ -1,8 +1,6 @@
 package school
 
-import (
-	"eliminant/algebra/poly"
-)
+import "eliminant/algebra/poly"
 
 // frobenius uses g(xᵖ) = g(x)ᵖ, which holds modulo the prime p.
 func frobenius(p *piece) (Step, bool) {

@@ -1,8 +1,6 @@
 package school
 
-import (
-	"eliminant/algebra/poly"
-)
+import "eliminant/algebra/poly"
 
 // squareOfThree recognizes (A + B + C)² multiplied out: three squares and three double products.
 func squareOfThree(p *piece) (Step, bool) {

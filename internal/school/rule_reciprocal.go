@@ -1,8 +1,6 @@
 package school
 
-import (
-	"eliminant/algebra/poly"
-)
+import "eliminant/algebra/poly"
 
 // reciprocal factors the polynomial that [halveDegree] gives, and goes back to x.
 func reciprocal(p *piece) (Step, bool) {

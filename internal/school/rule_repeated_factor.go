@@ -1,8 +1,6 @@
 package school
 
-import (
-	"eliminant/algebra/numbers"
-)
+import "eliminant/algebra/numbers"
 
 // repeatedFactor finds the factors that the polynomial shares with its derivative.
 func repeatedFactor(p *piece) (Step, bool) {

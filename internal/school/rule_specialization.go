@@ -1,8 +1,6 @@
 package school
 
-import (
-	"eliminant/algebra/poly"
-)
+import "eliminant/algebra/poly"
 
 // specialization sets all the letters but one to a small number. If the highest power of that one has a number
 // for its coefficient, any two factors would both keep it, so an irreducible result proves p irreducible.

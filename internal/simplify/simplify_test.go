@@ -24,7 +24,8 @@ func TestResultsAndExcludedFactors(t *testing.T) {
 		}
 		stages := a.Stages(expr.Root(), same)
 		last := stages[len(stages)-1].After
-		if got := fmt.Sprintf("%v over %v, without %v", a.Value(last.Above), a.Value(last.Below), a.Excluded(expr.Root(), same)); got != want {
+		got := fmt.Sprintf("%v over %v, without %v", a.Value(last.Above), a.Value(last.Below), a.Excluded(expr.Root(), same))
+		if got != want {
 			t.Errorf("%s gives %s, want %s", text, got, want)
 		}
 	}

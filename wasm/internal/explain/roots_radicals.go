@@ -65,7 +65,8 @@ func (l *lesson) cartesian(of poly.Poly, c *school.RootParts) []doc.Block {
 	return []doc.Block{
 		w.Para("roots.cartesian", w.math("(#1 + i #2)^2 = #3", p, q, of), w.math("#1^2 - #2^2 = #3", p, q, c.Re),
 			w.math("2 #1 #2 = #3", p, q, c.Im), w.math("#1^2 + #2^2 = #3", p, q, c.Size)),
-		w.Para("roots.cartesian-parts", w.math("#1^2 = #2", p, c.Numbers.Mul(c.A, c.A)), w.math("#1 = #2", p, c.A), w.math("#1 = #2", q, c.B)),
+		w.Para("roots.cartesian-parts", w.math("#1^2 = #2", p, c.Numbers.Mul(c.A, c.A)),
+			w.math("#1 = #2", p, c.A), w.math("#1 = #2", q, c.B)),
 	}
 }
 

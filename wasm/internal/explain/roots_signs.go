@@ -104,8 +104,9 @@ func (w Writer) DeterminantSigns(f poly.Poly, d sturm.Determinants) []doc.Block 
 	if d.Distinct() < n {
 		listing = append(listing, w.Para(w.Lang.Plural("signs.last-zeros", n-d.Distinct()), n-d.Distinct(), d.Distinct()))
 	}
+	derivative := w.Display("g = f′ = #1", f.Derivative(w.Main))
 	return []doc.Block{
-		w.step("signs.tableau-title", w.Para("signs.tableau"), w.Display("f = #1", f), w.Display("g = f′ = #1", f.Derivative(w.Main)), t.peeling(0, 1)),
+		w.step("signs.tableau-title", w.Para("signs.tableau"), w.Display("f = #1", f), derivative, t.peeling(0, 1)),
 		w.step("signs.values-title", listing...),
 		w.step("signs.count-title", w.countingPairs(d, names)...),
 	}
@@ -116,7 +117,8 @@ func (w Writer) countingPairs(d sturm.Determinants, names []doc.Text) []doc.Bloc
 	if slices.ContainsFunc(d.Pairs, func(p sturm.Pair) bool { return p.Zeros() > 0 }) {
 		blocks = append(blocks, w.Para("signs.rule-zeros"))
 	}
-	table := doc.Table{Caption: w.text("signs.count-title"), Head: []doc.Text{w.text("signs.pair"), w.text("signs.signs"), w.text("signs.counts")}}
+	table := doc.Table{Caption: w.text("signs.count-title")}
+	table.Head = []doc.Text{w.text("signs.pair"), w.text("signs.signs"), w.text("signs.counts")}
 	var counts []typeset.Formula
 	for _, pair := range d.Pairs {
 		var signs []doc.Text

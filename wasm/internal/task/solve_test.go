@@ -48,7 +48,8 @@ var plantedSystems = []func(t *rapid.T, a, b poly.Poly) planted{
 	},
 	func(_ *rapid.T, a, b poly.Poly) planted { // a circle and a hyperbola
 		circle := poly.Sum(unknownX.Pow(2), unknownY.Pow(2), a.Pow(2).Neg(), b.Pow(2).Neg())
-		return planted{[]poly.Poly{circle, unknownX.Mul(unknownY).Sub(a.Mul(b))}, [][]poly.Poly{{a, b}, {b, a}, {a.Neg(), b.Neg()}, {b.Neg(), a.Neg()}}}
+		hyperbola := unknownX.Mul(unknownY).Sub(a.Mul(b))
+		return planted{[]poly.Poly{circle, hyperbola}, [][]poly.Poly{{a, b}, {b, a}, {a.Neg(), b.Neg()}, {b.Neg(), a.Neg()}}}
 	},
 	func(_ *rapid.T, a, b poly.Poly) planted { // linear, with y of degree 1 in one and 3 in the other
 		u, v := unknownX.Sub(a), unknownY.Sub(b)
@@ -111,7 +112,8 @@ func checkTableOfValues(c *truth.Checker, block doc.Block) {
 		for i, head := range table.Head {
 			if slices.Contains([]string{"x", "y", "z", "s", "p"}, head.String()) {
 				weight := poly.Int(101).Pow(i)
-				letters, values = append(letters, typeset.Scaled(weight, head[0].Math)), append(values, typeset.Scaled(weight, typeset.Paren(row.Cells[i][0].Math)))
+				letters = append(letters, typeset.Scaled(weight, head[0].Math))
+				values = append(values, typeset.Scaled(weight, typeset.Paren(row.Cells[i][0].Math)))
 			}
 		}
 		if letters != nil {
