@@ -53,7 +53,7 @@ func runFactor(j *job) (outcome, *request.Failure) {
 			return answer
 		},
 		classical: func(result *json.Object) func() []doc.Block {
-			switch j.Method {
+			switch j.method().Name {
 			case "school":
 				rules = j.factorBySchool(engine)
 				withRules(result, rules.Rules()...)

@@ -86,6 +86,20 @@ func TestFactorOffersTheNumbersInWhichItSplitsFurther(t *testing.T) {
 	}
 }
 
+// Links of the first release name no method.
+func TestFactorWithNoMethodTakesTheDefault(t *testing.T) {
+	for fields, method := range map[string]string{
+		`{"f": "6x^2 + x - 2"}`:               "hancock",
+		`{"f": "x^4 - 4", "numbers": "real"}`: "hancock",
+		`{"f": "x^4 + 1", "modulus": "7"}`:    "engine",
+	} {
+		got, _ := transcribe(t, "factor", "", fields)
+		if want, _ := transcribe(t, "factor", method, fields); got != want {
+			t.Errorf("%s gives\n%s\nbut %s gives\n%s", fields, got, method, want)
+		}
+	}
+}
+
 func TestCloseNumbersAreToldApart(t *testing.T) {
 	field, root, _ := numbers.Reals().Sqrt(poly.Int(2))
 	near := algebraic.Number{Field: field, Value: syntax.MustParse("1.4142135623730951")}
