@@ -83,7 +83,7 @@ func (s size) hasLetter() bool {
 // size returns the size of n, and fails if n or any part of it is past a limit.
 func (m *measurer) size(n *node) size {
 	const (
-		rounding     = 1e-6         // of digits, which a number that is typed out does not need to allow for
+		rounding     = 1e-6         // in a count of digits; a number that is typed out has been counted exactly
 		mostAllParts = 4 * MaxBytes // digits in all the intermediate results
 	)
 	s := m.bound(n)

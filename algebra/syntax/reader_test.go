@@ -189,6 +189,15 @@ func TestEquationWithValues(t *testing.T) {
 	}
 }
 
+func TestOutlineOfAFraction(t *testing.T) {
+	for text, want := range map[string]string{"-(x+1)/(x-1)": "-(x+1) | x-1", `\frac{a}{2b}`: "a | 2b", "3 !/x": "3 ! | x", "1/x + 1": " | "} {
+		outline, err := (&Reader{Fractions: true}).Outline(text)
+		if got := outline.Num + " | " + outline.Den; err != nil || got != want {
+			t.Errorf("%s: got %s, %v; want %s", text, got, err, want)
+		}
+	}
+}
+
 func TestFactorsLeaveDivisorsOut(t *testing.T) {
 	expr, _ := (&Reader{Irrational: true, Fractions: true}).Read("-2^(1/2) (x+1)^-1 (x+2)^0 (x+3)^2/(x+4)")
 	if got, want := fmt.Sprint(expr.Factors("x")), "[~1 x + 3]"; got != want {
