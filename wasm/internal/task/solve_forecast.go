@@ -25,7 +25,7 @@ func (j *job) systemTime(equations []poly.Poly, unknowns int) seconds {
 	if len(equations) >= unknowns {
 		return rootsTime(solutions) + basisTime(solutions)
 	}
-	forecast := basisTime(solutions*solutions) / 15
+	forecast := basisTime(solutions*solutions) / 15 // fitted, like the other constants
 	if len(equations) == 2 {
 		return min(forecast, eliminationTime(equations[0], equations[1]))
 	}
