@@ -26,7 +26,6 @@ var expandTask = Task{
 }
 
 func runExpand(j *job) (outcome, *request.Failure) {
-	j.foresee(printingTimeOf(j.f)) // Reading f has multiplied it out.
 	return outcome{
 		result:    json.Object{}.With("value", j.text(j.f)),
 		answer:    func() explain.Answer { return j.Expansion(j.asTyped(), j.f) },

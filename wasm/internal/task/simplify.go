@@ -71,7 +71,7 @@ func runSimplify(j *job) (outcome, *request.Failure) {
 
 // simplifyingTime is that of cancelling f/g and printing it. A document also shows a fraction in its factors.
 func (j *job) simplifyingTime(isExpansion bool) seconds {
-	forecast := j.gcdTime() + printingTimeOf(j.f.Numerator()) + printingTimeOf(j.g.Numerator())
+	forecast := j.gcdTime() + printingTimeOf(j.f) + printingTimeOf(j.g)
 	if j.Steps && !isExpansion {
 		forecast += j.factoringTime(j.f) + j.factoringTime(j.g)
 	}

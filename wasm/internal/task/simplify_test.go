@@ -1,6 +1,7 @@
 package task
 
 import (
+	"slices"
 	"strings"
 
 	"pgregory.net/rapid"
@@ -26,7 +27,13 @@ func simplifyTrial(t *rapid.T, _ string) trial {
 	}
 	one := trialIn(s)
 	one.F, one.Letters, one.AtLeast = text, []string{"y", "z"}, 2
-	one.Defined = []string{"u"} // which the rules of factoring may bring in
+	// Its folds factor by any rule. They must define u, so that no formula is passed over for holding 1/x.
+	one.Letters = append(one.Letters, "A", "B", "C", "v")
+	one.Defined = []string{"u", "F", "c_0", "P", "Q", "Δ"}
+	one.Supposed = slices.DeleteFunc(slices.Clone(factoringSuppositions), func(pattern string) bool {
+		return pattern == `1/x` || pattern == `^[uvy] = `
+	})
+	one.Supposed = append(one.Supposed, `^[vy] = `, `^[PQ]\(`) // values in y, which the checker would take in x
 	typed, err := (&syntax.Reader{Fractions: true, Irrational: true, Imaginary: true}).Preview(text, "x")
 	if err != nil {
 		t.Fatal(err)

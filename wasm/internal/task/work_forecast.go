@@ -50,9 +50,9 @@ func printingTime(size poly.Size, hasFractions bool) seconds {
 	return size.Terms * math.Pow(limbs(size.Bits), 2) * each
 }
 
-// printingTimeOf is [printingTime] for a polynomial that has been found already.
+// printingTimeOf is [printingTime] for a polynomial that has been found already, and is printed with whole coefficients.
 func printingTimeOf(p poly.Poly) seconds {
-	return printingTime(poly.Size{Terms: float64(p.Len()), Bits: float64(p.BitLen())}, !p.IsIntegral())
+	return printingTime(poly.Size{Terms: float64(p.Len()), Bits: float64(p.BitLen())}, false)
 }
 
 // rootsTime is that of isolating all the roots of a polynomial of degree n.
