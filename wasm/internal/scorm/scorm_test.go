@@ -48,6 +48,9 @@ func TestAnswersThatCouldNotBeSavedAreSentLater(t *testing.T) {
 	if !s.Save(Report{Score: 100.0 / 3, Question: 2, Resume: "here"}, Answer{1, "x\n= x", true}) {
 		t.Error("it was not saved")
 	}
+	if s.Resume != "here" {
+		t.Errorf("a quiz that is opened again in this visit would resume from %q", s.Resume)
+	}
 	p.expect(t, "cmi.core.score.raw", "33.33", "cmi.core.lesson_status", "incomplete", "cmi.core.exit", "suspend", "cmi.suspend_data", "here",
 		"cmi.interactions.4.result", "wrong", "cmi.interactions.5.result", "correct", "cmi.interactions.5.student_response", "x = x")
 	if response := p.values["cmi.interactions.4.student_response"]; len(response) > 255 || !utf8.ValidString(response) {

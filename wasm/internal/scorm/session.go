@@ -22,7 +22,7 @@ const fullScore = 100
 
 // A Session is one visit of a student.
 type Session struct {
-	Resume   string // what the last visit left
+	Resume   string // what the last visit left, and then what this one last reported
 	ReadOnly bool   // the platform shows past work, and takes no new grade
 
 	api       API
@@ -90,6 +90,7 @@ func (s *Session) Save(r Report, answers ...Answer) bool {
 	if !s.started {
 		s.start()
 	}
+	s.Resume = r.Resume
 	if !s.started {
 		return false
 	}

@@ -17,9 +17,7 @@ func (a *App) showsOnePart() bool {
 }
 
 // hasToolsLast reports whether the tools end the page, out of the way of hints or of a lone figure.
-func (a *App) hasToolsLast() bool {
-	return a.isHomework() || a.showsOnePart()
-}
+func (a *App) hasToolsLast() bool { return a.isHomework() || a.showsOnePart() }
 
 // tools stand under the answer, where there is one.
 func (a *App) tools() g.Node {
