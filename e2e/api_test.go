@@ -19,11 +19,11 @@ func TestComputeNeverRejects(t *testing.T) {
 		.then(({worked}) => ["html", "latex", "markdown"].every((format) => worked[format].includes("Réponse")))`, true)
 }
 
-// The reply is decoded by parts. With one of these first terms, a part ends within a minus sign.
+// Messages and replies share a buffer, which a long one must enlarge and a short one must not read past its end.
 func TestLongTextTravelsWholeBothWays(t *testing.T) {
 	tab := open(t, "")
-	expectEqual(t, tab.Tab, `Promise.all(["1", "11", "111"].map(async (first) => {
-		const f = first + "−x".repeat(70000), {request, error} = await Eliminant.compute({problem: "expand " + f});
+	expectEqual(t, tab.Tab, `Promise.all([1, 30000, 2].map(async (terms) => {
+		const f = "−x".repeat(terms), {request, error} = await Eliminant.compute({problem: "expand " + f});
 		return error?.message ?? request.f === f;
 	})).then(String)`, "true,true,true")
 }

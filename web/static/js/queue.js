@@ -40,20 +40,7 @@ let idleTimer = 0;
  */
 let envelope = new ArrayBuffer(0);
 
-/**
- * Decodes UTF-8 by parts. Chromium asks the system for fresh memory for each long text that it decodes whole,
- * which takes ten times as long.
- * @param {Uint8Array} bytes
- */
-export function decode(bytes) {
-  const part = 1 << 18;
-  const decoder = new TextDecoder();
-  let text = "";
-  for (let start = 0; start < bytes.length; start += part) {
-    text += decoder.decode(bytes.subarray(start, start + part), { stream: start + part < bytes.length });
-  }
-  return text;
-}
+export const decode = (/** @type {Uint8Array} */ bytes) => new TextDecoder().decode(bytes);
 
 /**
  * Ends the running job, and goes on with the next.
