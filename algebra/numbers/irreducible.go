@@ -1,11 +1,12 @@
 package numbers
 
 import (
+	"math/big"
+
 	"eliminant/algebra/internal/crt"
 	"eliminant/algebra/internal/finite"
 	"eliminant/algebra/internal/zp"
 	"eliminant/algebra/poly"
-	"math/big"
 )
 
 const (

@@ -1,13 +1,14 @@
 package numbers
 
 import (
+	"slices"
+
 	"eliminant/algebra/integer"
 	"eliminant/algebra/internal/crt"
 	"eliminant/algebra/internal/finite"
 	"eliminant/algebra/internal/zp"
 	"eliminant/algebra/poly"
 	"eliminant/internal/arith"
-	"slices"
 )
 
 // A modulus is the n of a system modulo n.

@@ -1,13 +1,14 @@
 package explain
 
 import (
+	"slices"
+
 	"eliminant/algebra/algebraic"
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/typeset"
 	"eliminant/algebra/worontzoff"
 	"eliminant/wasm/internal/doc"
-	"slices"
 )
 
 // Discriminant gives the discriminant d of f, and says what it means.

@@ -1,13 +1,14 @@
 package practice
 
 import (
+	"slices"
+	"strconv"
+	"strings"
+
 	"eliminant/wasm/internal/link"
 	"eliminant/wasm/internal/request"
 	"eliminant/wasm/internal/task"
 	"eliminant/wasm/internal/words"
-	"slices"
-	"strconv"
-	"strings"
 )
 
 // IsDrawable reports whether seeds give exercises of the task.

@@ -1,9 +1,10 @@
 package practice
 
 import (
+	"slices"
+
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/syntax"
-	"slices"
 )
 
 func init() {

@@ -1,11 +1,12 @@
 package practice
 
 import (
+	"slices"
+
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/syntax"
 	"eliminant/wasm/internal/request"
-	"slices"
 )
 
 // These judges of form say how far an answer is worked out, once its value is known to be right.

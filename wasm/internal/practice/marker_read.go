@@ -2,14 +2,15 @@ package practice
 
 import (
 	"cmp"
+	"errors"
+	"slices"
+	"strings"
+
 	"eliminant/algebra/algebraic"
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/syntax"
 	"eliminant/wasm/internal/request"
-	"errors"
-	"slices"
-	"strings"
 )
 
 // An expression is a text that has been read: how it was written, and its value.

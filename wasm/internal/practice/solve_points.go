@@ -1,10 +1,11 @@
 package practice
 
 import (
-	"eliminant/wasm/internal/request"
 	"maps"
 	"slices"
 	"strings"
+
+	"eliminant/wasm/internal/request"
 )
 
 // A point gives each unknown its text.

@@ -1,6 +1,8 @@
 package task
 
 import (
+	"errors"
+
 	"eliminant/algebra/division"
 	"eliminant/algebra/integer"
 	"eliminant/algebra/numbers"
@@ -11,7 +13,6 @@ import (
 	"eliminant/wasm/internal/explain"
 	"eliminant/wasm/internal/json"
 	"eliminant/wasm/internal/request"
-	"errors"
 )
 
 var divideTask = Task{

@@ -1,6 +1,8 @@
 package task
 
 import (
+	"slices"
+
 	"eliminant/algebra/numbers"
 	"eliminant/algebra/poly"
 	"eliminant/algebra/syntax"
@@ -10,7 +12,6 @@ import (
 	"eliminant/wasm/internal/explain"
 	"eliminant/wasm/internal/json"
 	"eliminant/wasm/internal/request"
-	"slices"
 )
 
 var simplifyTask = Task{

@@ -2,6 +2,10 @@ package ui
 
 import (
 	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
 	"eliminant/wasm/internal/doc"
 	"eliminant/wasm/internal/link"
 	"eliminant/wasm/internal/practice"
@@ -10,9 +14,6 @@ import (
 	"eliminant/wasm/internal/task"
 	"eliminant/wasm/internal/words"
 	"eliminant/wasm/internal/worker"
-	"slices"
-	"strconv"
-	"strings"
 )
 
 // Open shows the problem of a link, and keeps what it can of a damaged one.
