@@ -122,11 +122,20 @@ func (e *evaluator) power() value {
 		case e.skip("!"):
 			v = exactly(poly.FromRat(new(big.Rat).SetInt(new(big.Int).MulRange(1, v.rational().Num().Int64()))))
 		case isFunction && e.skip(applied):
-			v, isFunction = v.at(e.facts.Main, e.arguments(1)[0]), false
+			v, isFunction = v.at(e.variableOf(v), e.arguments(1)[0]), false
 		default:
 			return v
 		}
 	}
+}
+
+// variableOf returns the letter that the argument of a function stands for. That is the main variable, unless the
+// function is of one other unknown alone, as a factor in y may be.
+func (e *evaluator) variableOf(function value) string {
+	if letters := function.num.Vars(); len(letters) == 1 && poly.IsUnknown(letters[0]) {
+		return letters[0]
+	}
+	return e.facts.Main
 }
 
 // atom also reports whether it read a bound name, which a bracket may apply.

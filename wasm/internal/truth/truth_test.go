@@ -15,18 +15,20 @@ func check(facts Facts, blocks ...doc.Block) error {
 func display(pattern string) doc.Block { return doc.Display{Formula: typeset.Template(pattern)} }
 
 func TestATruthPassesAndItsNeighbourFails(t *testing.T) {
-	facts := Facts{Letters: []string{"a"}, Complex: true, Defined: []string{"t"}}
+	facts := Facts{Letters: []string{"a", "y"}, Complex: true, Defined: []string{"t"}}
 	facts.Bind("f", syntax.MustParse("x^2 - 4"))
 	facts.Bind("g", syntax.MustParse("x - a"))
+	facts.Bind("h", syntax.MustParse("y^2 + 2"))
 	facts.Bind("R_{1,2}", syntax.MustParse("7"))
 	facts.Solution(map[string]typeset.Formula{"x": typeset.Int(2), "a": typeset.Int(3)})
 	facts.Solution(map[string]typeset.Formula{"x": typeset.Int(-2), "a": typeset.Int(1)})
 	for right, wrong := range map[string]string{
-		`f = (x - 2) (x + 2)`:                             `f = x - 2 (x + 2)`,
-		`f(3) = 5, \quad f′(1) = 2`:                       `f(3) = 5, \quad f′(1) = 3`,
-		`\Res(f, g) = a^2 - 4`:                            `\Res(f, g) = a^2 + 3`,
-		`\Res_a(g, f) = f`:                                `\Res_a(g, f) = 2 f`,
-		`2 R_{1,2} = z = 14`:                              `2 R_{1,2} = z = 15`,
+		`f = (x - 2) (x + 2)`:       `f = x - 2 (x + 2)`,
+		`f(3) = 5, \quad f′(1) = 2`: `f(3) = 5, \quad f′(1) = 3`,
+		`h(1) = 3`:                  `h(1) = y^2 + 2`,
+		`\Res(f, g) = a^2 - 4`:      `\Res(f, g) = a^2 + 3`,
+		`\Res_a(g, f) = f`:          `\Res_a(g, f) = 2 f`,
+		`2 R_{1,2} = z = 14`:        `2 R_{1,2} = z = 15`,
 		`\frac{4}{f} = \frac{1}{x - 2} - \frac{1}{x + 2}`: `\frac{4}{f} = \frac{1}{x - 2} + \frac{1}{x + 2}`,
 		`\frac{1}{1 - x} = 1 + x + O(x^2)`:                `\frac{1}{1 - x} = 1 + x + O(x^3)`,
 		`\sqrt{2} \sqrt{3} = \sqrt{6}`:                    `\sqrt{2} + \sqrt{3} = \sqrt{5}`,
