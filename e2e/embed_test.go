@@ -20,6 +20,7 @@ func elementFlow(t *testing.T, tab *browser.Tab) {
 	}
 	tab.Run(`$("#a").scrollIntoView()`)
 	tab.Expect("#a >>> [data-region=status]", "= x - 1")
+	tab.Settle("#a >>>") // On a slow machine the answer comes ahead of the steps.
 	expectEqual(t, tab, `$$("#a >>> textarea").length`, 0)
 	expectEqual(t, tab, `((s) => [s.color === "rgb(255, 0, 0)", s.letterSpacing, s.fontSize].join())(getComputedStyle($("#a >>> .step p")))`,
 		"false,normal,18px")
