@@ -28,6 +28,21 @@ func TestLongTextTravelsWholeBothWays(t *testing.T) {
 	})).then(String)`, "true,true,true")
 }
 
+func TestAReplyThatCannotBeDecodedFailsOnlyItsOwnRequest(t *testing.T) {
+	tab := open(t, "")
+	tab.Run(`(() => {
+		const decode = TextDecoder.prototype.decode;
+		TextDecoder.prototype.decode = function (bytes) {
+			const text = decode.call(this, bytes);
+			if (text.includes('"value":"123456789"')) throw new RangeError("no memory for the text");
+			return text;
+		};
+		Promise.all(["123456789", "x+x"].map((f) => Eliminant.compute({op: "expand", f})))
+			.then((responses) => (globalThis.outcomes = responses.map((r) => r.error?.code ?? r.result.value).join()));
+	})()`)
+	tab.Wait(`globalThis.outcomes === "internal,2*x"`)
+}
+
 const endlessRequest = `{op: "resultant", f: "(x+y+2)^100+x", g: "(3x-y+1)^99+y"}`
 
 func TestSignalStopsOneRequestAndTheOthersGoOn(t *testing.T) {

@@ -134,8 +134,16 @@ export function call(message, read, { signal, onProgress }) {
   /** @type {() => void} */
   let cancel;
   return new Promise((resolve, reject) => {
+    // A huge reply may be too much to read, which must not hold up the jobs that wait.
+    const finished = (/** @type {Uint8Array<ArrayBuffer>} */ reply) => {
+      try {
+        resolve(read(reply));
+      } catch (error) {
+        reject(error);
+      }
+    };
     /** @type {Job} */
-    const job = { message, resolve: (reply) => resolve(read(reply)), reject, onProgress };
+    const job = { message, resolve: finished, reject, onProgress };
     cancel = () => {
       job.onProgress = undefined;
       reject(new Trouble("cancelled"));
