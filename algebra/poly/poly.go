@@ -4,7 +4,7 @@
 // constant polynomials. A degree of 2³¹ or more in any variable causes a panic, with a value of the package fault.
 //
 // To read the source, start with the packed monomials of layout.go. Then mul.go, divide.go and pow.go each choose
-// among their methods by estimated cost. Those methods are in block.go, images.go, packing.go and multinomial.go.
+// among their methods. The longer methods are in block.go, divide_blocks.go, images.go, packing.go and multinomial.go.
 package poly
 
 import (
